@@ -61,4 +61,14 @@ public record Analysis(
   public Analysis withId(String newId) {
     return new Analysis(newId, text, begin, status, readings, parses);
   }
+
+  /** This analysis at another place in the text that it was cut from. */
+  public Analysis withBegin(int newBegin) {
+    return new Analysis(id, text, newBegin, status, readings, parses);
+  }
+
+  /** This analysis with other parses, best first. */
+  public Analysis withParses(List<Parse> newParses) {
+    return new Analysis(id, text, begin, status, readings, newParses);
+  }
 }

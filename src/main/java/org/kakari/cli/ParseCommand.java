@@ -24,7 +24,7 @@ import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
 import org.kakari.text.Progress;
 import org.kakari.text.TextOutput;
-import org.kakari.uima.cas.XmiCodec;
+import org.kakari.uima.internal.XmiCodec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

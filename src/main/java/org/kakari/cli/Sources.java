@@ -29,7 +29,7 @@ import org.kakari.text.IoErrors;
 import org.kakari.text.Sentence;
 import org.kakari.text.SentenceReader;
 import org.kakari.text.TextInput;
-import org.kakari.uima.cas.XmiCodec;
+import org.kakari.uima.internal.XmiCodec;
 
 /** The inputs of one {@code parse} run, read as one stream of sentences. */
 final class Sources {

@@ -28,15 +28,15 @@ import org.kakari.type.ForestRanking;
 import org.kakari.type.ParseForest;
 import org.kakari.type.StageResult;
 import org.kakari.type.WordLattice;
-import org.kakari.uima.cas.AnalysisLoader;
-import org.kakari.uima.cas.AnalysisStorer;
-import org.kakari.uima.cas.Forests;
-import org.kakari.uima.cas.Lattices;
-import org.kakari.uima.cas.Layer;
-import org.kakari.uima.cas.Rankings;
-import org.kakari.uima.cas.Snapshot;
-import org.kakari.uima.cas.Tagsets;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.AnalysisLoader;
+import org.kakari.uima.internal.AnalysisStorer;
+import org.kakari.uima.internal.Forests;
+import org.kakari.uima.internal.Lattices;
+import org.kakari.uima.internal.Layer;
+import org.kakari.uima.internal.Rankings;
+import org.kakari.uima.internal.Snapshot;
+import org.kakari.uima.internal.Tagsets;
+import org.kakari.uima.internal.TypeNames;
 
 /**
  * The fourth stage: writes each sentence's best parse as DKPro's layers. Tokens that the CAS has

@@ -13,9 +13,9 @@ import org.kakari.pipeline.Pipeline;
 import org.kakari.type.ForestRanking;
 import org.kakari.type.ParseForest;
 import org.kakari.type.WordLattice;
-import org.kakari.uima.cas.Forests;
-import org.kakari.uima.cas.Lattices;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.Forests;
+import org.kakari.uima.internal.Lattices;
+import org.kakari.uima.internal.TypeNames;
 
 /** The second stage: parses each lattice into a packed forest. */
 @ResourceMetaData(name = "Kakari Chart Parser")

@@ -13,7 +13,7 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.resource.metadata.ConfigurationParameterDeclarations;
 import org.kakari.analysis.Analysis;
-import org.kakari.uima.cas.AnalysisLoader;
+import org.kakari.uima.internal.AnalysisLoader;
 
 /** The four engines as one, and what they found as records. */
 public final class Engines {

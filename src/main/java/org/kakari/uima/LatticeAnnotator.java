@@ -18,10 +18,10 @@ import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
 import org.kakari.type.StageResult;
 import org.kakari.type.WordLattice;
-import org.kakari.uima.cas.AnalysisLoader;
-import org.kakari.uima.cas.Lattices;
-import org.kakari.uima.cas.Sentences;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.AnalysisLoader;
+import org.kakari.uima.internal.Lattices;
+import org.kakari.uima.internal.Sentences;
+import org.kakari.uima.internal.TypeNames;
 
 /**
  * The first stage: finds each sentence's candidate words. It splits the text into sentences unless

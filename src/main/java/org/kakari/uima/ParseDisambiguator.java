@@ -16,11 +16,11 @@ import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Settings;
 import org.kakari.type.ForestRanking;
 import org.kakari.type.ParseForest;
-import org.kakari.uima.cas.Forests;
-import org.kakari.uima.cas.Lattices;
-import org.kakari.uima.cas.Rankings;
-import org.kakari.uima.cas.Snapshot;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.Forests;
+import org.kakari.uima.internal.Lattices;
+import org.kakari.uima.internal.Rankings;
+import org.kakari.uima.internal.Snapshot;
+import org.kakari.uima.internal.TypeNames;
 
 /**
  * The third stage: ranks each forest's derivations with a maximum-entropy model. A model with

@@ -16,8 +16,8 @@ import org.kakari.analysis.KakariException;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
 import org.kakari.type.StageResult;
-import org.kakari.uima.cas.Sentences;
-import org.kakari.uima.cas.Snapshot;
+import org.kakari.uima.internal.Sentences;
+import org.kakari.uima.internal.Snapshot;
 
 /**
  * What the four engines share. Each takes the grammar, model and speed that the engine before it

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.kakari.Kakari;
 import org.kakari.uima.Fixtures;
-import org.kakari.uima.cas.XmiCodec;
+import org.kakari.uima.internal.XmiCodec;
 
 class ExamplesTest {
   @TempDir Path directory;

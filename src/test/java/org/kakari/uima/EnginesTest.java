@@ -36,7 +36,7 @@ import org.kakari.type.ForestRanking;
 import org.kakari.type.ParseForest;
 import org.kakari.type.StageResult;
 import org.kakari.type.WordLattice;
-import org.kakari.uima.cas.Lattices;
+import org.kakari.uima.internal.Lattices;
 
 /** DKPro's conventions, checked with DKPro's own testing module. */
 class EnginesTest {

@@ -33,7 +33,7 @@ import org.kakari.examples.ResumeSavedCas;
 import org.kakari.format.KnpWriter;
 import org.kakari.type.ParseSummary;
 import org.kakari.type.ScoredParse;
-import org.kakari.uima.cas.XmiCodec;
+import org.kakari.uima.internal.XmiCodec;
 
 /** The engines give the facade's results with every grammar, however they are deployed. */
 class EveryGrammarTest {

@@ -9,10 +9,10 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.kakari.analysis.Analysis;
-import org.kakari.uima.cas.AnalysisStorer;
-import org.kakari.uima.cas.Layer;
-import org.kakari.uima.cas.Tagsets;
-import org.kakari.uima.cas.XmiCodec;
+import org.kakari.uima.internal.AnalysisStorer;
+import org.kakari.uima.internal.Layer;
+import org.kakari.uima.internal.Tagsets;
+import org.kakari.uima.internal.XmiCodec;
 
 /** What the tests of the UIMA components share. */
 public final class Fixtures {

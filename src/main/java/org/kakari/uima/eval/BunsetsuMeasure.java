@@ -4,7 +4,7 @@ import org.apache.uima.jcas.JCas;
 import org.kakari.analysis.Label;
 import org.kakari.eval.Metric;
 import org.kakari.eval.Scorer;
-import org.kakari.uima.cas.AnalysisLoader;
+import org.kakari.uima.internal.AnalysisLoader;
 
 /** The figures of {@code kakari eval}, over the gold view's sentences. */
 final class BunsetsuMeasure implements Measure {

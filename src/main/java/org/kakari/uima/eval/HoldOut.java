@@ -14,7 +14,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.jcas.tcas.DocumentAnnotation;
 import org.apache.uima.util.CasCopier;
-import org.kakari.uima.cas.Snapshot;
+import org.kakari.uima.internal.Snapshot;
 
 /**
  * Copies a document's annotations to another view, and leaves only what the engines after it are

@@ -5,7 +5,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.kakari.analysis.Analysis;
 import org.kakari.text.TextInput;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.TypeNames;
 
 /** Reads CaboCha's {@code -f1} format. */
 @ResourceMetaData(name = "CaboCha Reader")

@@ -2,7 +2,7 @@ package org.kakari.uima.io;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.TypeNames;
 
 /** Writes CaboCha's {@code -f1} format. */
 @ResourceMetaData(name = "CaboCha Writer")

@@ -5,7 +5,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.kakari.analysis.Analysis;
 import org.kakari.text.TextInput;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.TypeNames;
 
 /** Reads the output of JUMAN and Juman++. */
 @ResourceMetaData(name = "JUMAN Reader")

@@ -2,7 +2,7 @@ package org.kakari.uima.io;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.TypeNames;
 
 /** Writes the format of JUMAN and Juman++. */
 @ResourceMetaData(name = "JUMAN Writer")

@@ -13,7 +13,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.text.TextInput;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.TypeNames;
 
 /** Reads KNP's {@code -tab} format, and the Kyoto corpora in their own layout. */
 @ResourceMetaData(name = "KNP Reader")

@@ -2,7 +2,7 @@ package org.kakari.uima.io;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.TypeNames;
 
 /** Writes KNP's {@code -tab} format. */
 @ResourceMetaData(name = "KNP Writer")

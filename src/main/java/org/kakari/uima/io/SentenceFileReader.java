@@ -20,9 +20,9 @@ import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
 import org.kakari.text.Encodings;
 import org.kakari.text.TextInput;
-import org.kakari.uima.cas.AnalysisStorer;
-import org.kakari.uima.cas.Layer;
-import org.kakari.uima.cas.Tagsets;
+import org.kakari.uima.internal.AnalysisStorer;
+import org.kakari.uima.internal.Layer;
+import org.kakari.uima.internal.Tagsets;
 
 /** What the readers share. A file becomes one document, with a sentence on each line. */
 public abstract class SentenceFileReader extends JCasResourceCollectionReader_ImplBase {

@@ -11,7 +11,7 @@ import org.dkpro.core.api.io.JCasFileWriter_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.kakari.format.AnalysisWriter;
-import org.kakari.uima.cas.AnalysisLoader;
+import org.kakari.uima.internal.AnalysisLoader;
 
 /** What the writers share. A document becomes one UTF-8 file, with each sentence's best parse. */
 public abstract class SentenceFileWriter extends JCasFileWriter_ImplBase {

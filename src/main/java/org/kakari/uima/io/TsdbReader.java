@@ -21,10 +21,10 @@ import org.kakari.analysis.Notation;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
 import org.kakari.format.tsdb.Profile;
-import org.kakari.uima.cas.AnalysisStorer;
-import org.kakari.uima.cas.Layer;
-import org.kakari.uima.cas.Tagsets;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.AnalysisStorer;
+import org.kakari.uima.internal.Layer;
+import org.kakari.uima.internal.Tagsets;
+import org.kakari.uima.internal.TypeNames;
 
 /**
  * Reads [incr tsdb()] profiles. A profile becomes one document with an item on each line, and its

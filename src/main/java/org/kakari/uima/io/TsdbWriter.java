@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Parse;
 import org.kakari.format.tsdb.ProfileWriter;
-import org.kakari.uima.cas.AnalysisLoader;
-import org.kakari.uima.cas.TypeNames;
+import org.kakari.uima.internal.AnalysisLoader;
+import org.kakari.uima.internal.TypeNames;
 
 /**
  * Writes all documents to one [incr tsdb()] profile, with an item for each sentence. Derivations
@@ -39,7 +39,7 @@ public final class TsdbWriter extends JCasConsumer_ImplBase {
       Analysis best = loader.load(sentence);
       List<Parse> parses = new ArrayList<>(best.parses());
       loader.scoredParses(sentence).stream().skip(1).forEach(parses::add);
-      profile().write(new Analysis(best.id(), best.text(), best.status(), best.readings(), parses));
+      profile().write(best.withParses(parses));
     }
   }
 

@@ -19,10 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kakari.type.Bunsetsu;
 import org.kakari.uima.Fixtures;
-import org.kakari.uima.cas.AnalysisLoader;
-import org.kakari.uima.cas.AnalysisStorer;
-import org.kakari.uima.cas.Layer;
-import org.kakari.uima.cas.Tagsets;
+import org.kakari.uima.internal.AnalysisLoader;
+import org.kakari.uima.internal.AnalysisStorer;
+import org.kakari.uima.internal.Layer;
+import org.kakari.uima.internal.Tagsets;
 
 class EvaluatorTest {
   @TempDir Path directory;

@@ -1,4 +1,4 @@
-package org.kakari.uima.cas;
+package org.kakari.uima.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.kakari.uima.cas;
+package org.kakari.uima.internal;
 
 import org.apache.uima.jcas.tcas.Annotation;
 import org.kakari.analysis.KakariException;

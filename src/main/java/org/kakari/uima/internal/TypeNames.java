@@ -1,4 +1,4 @@
-package org.kakari.uima.cas;
+package org.kakari.uima.internal;
 
 /** The names of the types that components declare as their inputs and outputs. */
 public final class TypeNames {

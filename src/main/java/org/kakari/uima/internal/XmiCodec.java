@@ -1,4 +1,4 @@
-package org.kakari.uima.cas;
+package org.kakari.uima.internal;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import java.io.BufferedInputStream;

@@ -1,4 +1,4 @@
-package org.kakari.uima.cas;
+package org.kakari.uima.internal;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
