@@ -2,6 +2,7 @@ package org.kakari.hpsg.delphin;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.kakari.forest.Chart;
 import org.kakari.hpsg.sign.SignTable;
 import org.kakari.unify.FeatureStructure;
@@ -17,6 +18,7 @@ final class ChartRules implements Chart.Rules {
   private static final int FINAL = 2;
   private static final int SPANNING = INITIAL | FINAL;
   private static final int FLAG_BITS = 2;
+  private static final int[] NOTHING = {};
 
   /** Abandons a chart that has passed its limits. */
   static final class LimitReached extends RuntimeException {
@@ -33,12 +35,14 @@ final class ChartRules implements Chart.Rules {
   /** Not shared with other sentences: they have few signs in common, and would move the limits. */
   private final SignTable table;
 
+  private final LongRules longRules;
   private long pairs;
 
   ChartRules(Syntax syntax, Limits limits) {
     this.syntax = syntax;
     this.limits = limits;
     this.table = new SignTable(syntax.phrasal, List.of());
+    this.longRules = new LongRules(syntax, table);
   }
 
   int intern(FeatureStructure sign, boolean initial, boolean last) {
@@ -47,18 +51,29 @@ final class ChartRules implements Chart.Rules {
 
   @Override
   public int[] unary(int sign) {
-    return place(table.unary(sign >> FLAG_BITS), sign & SPANNING);
+    return LongRules.isPrefix(sign)
+        ? NOTHING
+        : place(table.unary(sign >> FLAG_BITS), sign & SPANNING);
   }
 
   @Override
   public int[] binary(int left, int right) {
-    int[] results = table.binary(left >> FLAG_BITS, right >> FLAG_BITS);
+    if (LongRules.isPrefix(right)) {
+      return place(NOTHING, 0);
+    }
+    int first = left >> FLAG_BITS;
+    int second = right >> FLAG_BITS;
+    int[] results = LongRules.isPrefix(first) ? NOTHING : table.binary(first, second);
+    int[] more = longRules.binary(first, second);
+    if (more.length > 0) {
+      results = IntStream.concat(Arrays.stream(results), Arrays.stream(more)).toArray();
+    }
     return place(results, (left & INITIAL) | (right & FINAL));
   }
 
   private int[] place(int[] results, int flags) {
-    long steps = ++pairs + Limits.UNIFICATION * table.unifications();
-    if (steps > limits.steps() || table.bytes() > limits.bytes()) {
+    long steps = ++pairs + Limits.UNIFICATION * (table.unifications() + longRules.unifications());
+    if (steps > limits.steps() || table.bytes() + longRules.bytes() > limits.bytes()) {
       throw new LimitReached();
     }
     if (results.length == 0) {
@@ -77,11 +92,11 @@ final class ChartRules implements Chart.Rules {
 
   @Override
   public boolean isRoot(int sign) {
-    return table.isRoot(sign >> FLAG_BITS);
+    return !LongRules.isPrefix(sign) && table.isRoot(sign >> FLAG_BITS);
   }
 
   @Override
   public int label(int sign) {
-    return table.label(sign >> FLAG_BITS);
+    return LongRules.isPrefix(sign) ? 0 : table.label(sign >> FLAG_BITS);
   }
 }

@@ -65,7 +65,7 @@ final class Projection {
   }
 
   Reading reading(boolean deep) {
-    int root = attach(derivation);
+    int root = attach(derivation.children().get(0));
     boolean[] opens = new boolean[words.size()];
     for (int i = 0; i < opens.length; i++) {
       // Token mapping can drop a word, which then has no place in the derivation.
@@ -81,25 +81,27 @@ final class Projection {
 
   /** Links the words under a node, and returns their head. */
   private int attach(Tree tree) {
-    List<Tree> children = tree.children();
-    int head = children.isEmpty() ? attachLeaf(tree) : attach(children.get(0));
-    if (children.size() == 2) {
-      int right = attach(children.get(1));
-      boolean leftHeaded = isLeftHeaded(grammar.syntax.rules.get(forest.rule()[tree.edge()]));
-      if (right != head) {
-        heads[leftHeaded ? right : head] = leftHeaded ? head : right;
+    int[] daughters = unpacker.daughters(tree).stream().mapToInt(this::attach).toArray();
+    int head = daughters.length == 0 ? attachLeaf(tree) : daughters[headDaughter(tree)];
+    for (int daughter : daughters) {
+      if (daughter != head) {
+        heads[daughter] = head;
       }
-      head = leftHeaded ? head : right;
     }
     headWords.put(tree.node(), head);
     return head;
   }
 
   /** Bunsetsu dependencies always point right, whichever daughter a Japanese rule calls head. */
-  private boolean isLeftHeaded(Rule rule) {
+  private int headDaughter(Tree tree) {
+    Rule rule = grammar.syntax.rules.get(forest.rule()[tree.edge()]);
     FeatureStructure mother = rule.structure();
     int head = mother.child(FeatureStructure.ROOT, mother.signature().feature("HEAD-DTR"));
-    return !grammar.tokeniser.isJapanese() && head == rule.daughter(0);
+    int index = grammar.tokeniser.isJapanese() ? rule.arity() - 1 : 0;
+    while (index < rule.arity() - 1 && rule.daughter(index) != head) {
+      index++;
+    }
+    return index;
   }
 
   private int attachLeaf(Tree leaf) {
@@ -202,6 +204,6 @@ final class Projection {
         forest.symbol(tree.edge()),
         unpacker.word(forest.first()[tree.node()]).begin(),
         unpacker.word(forest.last()[tree.node()]).end(),
-        tree.children().stream().map(this::constituent).toList());
+        unpacker.daughters(tree).stream().map(this::constituent).toList());
   }
 }

@@ -17,6 +17,7 @@ final class ReadingCounter {
   private final Unifier unifier;
   private final List<List<FeatureStructure>> signs = new ArrayList<>();
   private long bytes;
+  private long steps;
   private long readings;
 
   private ReadingCounter(Sentence sentence, Forest forest) {
@@ -61,22 +62,39 @@ final class ReadingCounter {
       if (sign != null) {
         results.accept(sign);
       }
-      return;
+    } else if (symbol == Forest.ROOT) {
+      for (FeatureStructure top : signs.get(forest.left()[edge])) {
+        readings += syntax.phrasal.rootOf(unifier, top) >= 0 ? 1 : 0;
+      }
+    } else if (symbol != syntax.prefixSymbol()) {
+      Rule rule = syntax.rules.get(symbol);
+      FeatureStructure[] row = new FeatureStructure[rule.arity()];
+      fill(row, row.length, edge, () -> apply(rule, row, results));
     }
-    for (FeatureStructure left : signs.get(forest.left()[edge])) {
-      if (symbol == Forest.ROOT) {
-        readings += syntax.phrasal.rootOf(unifier, left) >= 0 ? 1 : 0;
-      } else if (forest.right()[edge] == Forest.NONE) {
-        apply(syntax.rules.get(symbol), results, left);
+  }
+
+  /** Fills the first places of a row with the signs under an edge, in every way. */
+  private void fill(FeatureStructure[] row, int places, int edge, Runnable action) {
+    int left = forest.left()[edge];
+    for (FeatureStructure last : signs.get(places == 1 ? left : forest.right()[edge])) {
+      row[places - 1] = last;
+      if (places == 1) {
+        action.run();
+      } else if (places == 2) {
+        fill(row, 1, edge, action);
       } else {
-        for (FeatureStructure right : signs.get(forest.right()[edge])) {
-          apply(syntax.rules.get(symbol), results, left, right);
+        for (int way = forest.firstEdge()[left]; way < forest.firstEdge()[left + 1]; way++) {
+          fill(row, places - 1, way, action);
         }
       }
     }
   }
 
-  private void apply(Rule rule, Consumer<FeatureStructure> results, FeatureStructure... daughters) {
+  private void apply(Rule rule, FeatureStructure[] daughters, Consumer<FeatureStructure> results) {
+    steps += Limits.UNIFICATION;
+    if (steps > sentence.grammar().limits.steps()) {
+      throw new ChartRules.LimitReached();
+    }
     FeatureStructure mother = rule.apply(unifier, syntax.wholeSigns(), daughters);
     if (mother != null) {
       results.accept(mother);

@@ -71,7 +71,7 @@ final class Sentence {
 
   /** Returns the forest's symbol for the lexeme at an index; these follow the rules'. */
   int symbol(int lexeme) {
-    return grammar.syntax.rules.size() + lexeme;
+    return grammar.syntax.prefixSymbol() + 1 + lexeme;
   }
 
   Lexeme lexeme(int symbol) {
@@ -81,6 +81,7 @@ final class Sentence {
   List<String> symbols() {
     List<String> symbols = new ArrayList<>();
     grammar.syntax.rules.forEach(rule -> symbols.add(rule.name()));
+    symbols.add(Syntax.PREFIX);
     lexemes.forEach(lexeme -> symbols.add(lexeme.entry().name()));
     return symbols;
   }

@@ -12,9 +12,15 @@ import org.kakari.unify.FeatureStructure;
 import org.kakari.unify.Restrictor;
 import org.kakari.unify.Signature;
 
-/** A grammar's rules and roots. In a forest, phrase rules are numbered first, then lexical ones. */
+/**
+ * A grammar's rules and roots. In a forest, unary and binary phrase rules are numbered first, then
+ * lexical rules, then {@link LongRules}, and last the symbol of their prefixes.
+ */
 final class Syntax {
-  /** Phrase rules, under the packing restrictor. */
+  /** The name of {@link #prefixSymbol}, which no TDL name can be. */
+  static final String PREFIX = "<prefix>";
+
+  /** Unary and binary phrase rules, under the packing restrictor. */
   final RuleSet phrasal;
 
   /** Lexical rules, under the restrictor of whole signs, which only deletes daughters. */
@@ -32,25 +38,26 @@ final class Syntax {
     daughters.add("ARGS");
     Restrictor packed = Restrictor.of(signature, daughters, packing);
     List<int[]> paths = QuickCheckSource.paths(config, grammar);
-    List<Rule> phraseRules = grammar.build("rule", (name, sign) -> rule(name, sign, 2));
-    List<Rule> lexicalRules = grammar.build("lex-rule", (name, sign) -> rule(name, sign, 1));
+    List<Rule> phraseRules = grammar.build("rule", Rule::new);
+    List<Rule> shortRules = phraseRules.stream().filter(rule -> rule.arity() <= 2).toList();
+    List<Rule> longRules = phraseRules.stream().filter(rule -> rule.arity() > 2).toList();
+    List<Rule> lexicalRules = grammar.build("lex-rule", Syntax::lexicalRule);
     this.rootNames = config.values("parsing-roots");
-    this.phrasal = new RuleSet(signature, phraseRules, roots(config, grammar), packed, paths);
+    this.phrasal = new RuleSet(signature, shortRules, roots(config, grammar), packed, paths);
     this.lexical = new RuleSet(signature, lexicalRules, List.of(), whole, paths);
-    this.rules = Stream.concat(phraseRules.stream(), lexicalRules.stream()).toList();
-    for (int i = 0; i < phraseRules.size(); i++) {
-      String name = phraseRules.get(i).name();
+    this.rules = Stream.of(shortRules, lexicalRules, longRules).flatMap(List::stream).toList();
+    for (int i = 0; i < rules.size(); i++) {
+      String name = rules.get(i).name();
       spanningOnly.set(
           i, config.values("spanning-only-rules").stream().anyMatch(name::equalsIgnoreCase));
     }
   }
 
-  private static Rule rule(String name, FeatureStructure structure, int maxArity) {
+  private static Rule lexicalRule(String name, FeatureStructure structure) {
     Rule rule = new Rule(name, structure);
-    if (rule.arity() > maxArity) {
+    if (rule.arity() > 1) {
       throw new KakariException(
-          "%s has %d daughters, but such a rule can have %d"
-              .formatted(name, rule.arity(), maxArity));
+          "%s has %d daughters, but a lexical rule has one".formatted(name, rule.arity()));
     }
     return rule;
   }
@@ -76,5 +83,10 @@ final class Syntax {
 
   int lexicalSymbol(int lexicalRule) {
     return phrasal.rules().size() + lexicalRule;
+  }
+
+  /** Returns the symbol of the edges that gather all but the last daughter of a long rule. */
+  int prefixSymbol() {
+    return rules.size();
   }
 }

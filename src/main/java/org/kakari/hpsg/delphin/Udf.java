@@ -63,6 +63,11 @@ public record Udf(String entity, List<Udf> daughters) {
   }
 
   private @Nullable Tree at(Forest forest, int node) {
+    int last = daughters.size() - 1;
+    if (last > 1) {
+      Udf prefix = new Udf(Syntax.PREFIX, daughters.subList(0, last));
+      return new Udf(entity, List.of(prefix, daughters.get(last))).at(forest, node);
+    }
     for (int edge = forest.firstEdge()[node]; edge < forest.firstEdge()[node + 1]; edge++) {
       int left = forest.left()[edge];
       int right = forest.right()[edge];
@@ -96,7 +101,7 @@ public record Udf(String entity, List<Udf> daughters) {
             tree.score(),
             outermost(unpacker, tree, true).first().start(),
             outermost(unpacker, tree, false).last().end()));
-    for (Tree child : tree.children()) {
+    for (Tree child : unpacker.daughters(tree)) {
       write(unpacker, child, out, lastId);
     }
     if (tree.left() == null) {

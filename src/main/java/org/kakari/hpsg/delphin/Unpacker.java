@@ -88,7 +88,25 @@ public final class Unpacker {
 
   /** Tells whether a derivation of any node but the root unifies; a missing daughter does. */
   public boolean holds(@Nullable Tree tree) {
+    if (tree != null && isPrefix(tree)) {
+      return holds(tree.left()) && holds(tree.right());
+    }
     return tree == null || build(tree) != null;
+  }
+
+  /** Returns a derivation's daughters as its rule has them, which may be more than two. */
+  List<Tree> daughters(Tree tree) {
+    Tree left = tree.left();
+    if (left == null || !isPrefix(left)) {
+      return tree.children();
+    }
+    List<Tree> daughters = new ArrayList<>(daughters(left));
+    daughters.add(Objects.requireNonNull(tree.right()));
+    return daughters;
+  }
+
+  private boolean isPrefix(Tree tree) {
+    return forest.rule()[tree.edge()] == syntax.prefixSymbol();
   }
 
   /** Returns the root condition that a derivation of the forest's root meets, or null. */
@@ -144,7 +162,7 @@ public final class Unpacker {
 
   private @Nullable Built phrase(Tree tree) {
     List<Built> daughters = new ArrayList<>();
-    for (Tree child : tree.children()) {
+    for (Tree child : daughters(tree)) {
       Built daughter = build(child);
       if (daughter == null) {
         return null;
