@@ -44,9 +44,7 @@ public final class Kakari {
     for (Span span : SentenceSplitter.split(text)) {
       Analysis found = pipeline.parse(Input.of(span.of(text)));
       String id = String.valueOf(sentences.size() + 1);
-      sentences.add(
-          new Analysis(
-              id, found.text(), span.begin(), found.status(), found.readings(), found.parses()));
+      sentences.add(found.withId(id).withBegin(span.begin()));
     }
     return sentences;
   }
@@ -59,13 +57,7 @@ public final class Kakari {
   /** Parses an annotated sentence again, keeping its identifier and part of its annotation. */
   public Analysis parse(Analysis annotated, Keep keep) {
     Analysis found = pipeline.parse(Input.of(annotated, keep));
-    return new Analysis(
-        annotated.id(),
-        found.text(),
-        annotated.begin(),
-        found.status(),
-        found.readings(),
-        found.parses());
+    return found.withId(annotated.id()).withBegin(annotated.begin());
   }
 
   /** Chooses what a parser does. Each setting is the command-line option of the same name. */

@@ -2,7 +2,6 @@ package org.kakari.forest;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.kakari.lattice.Lattice;
 
 /**
  * The graph of smallest units that a chart combines: words, or candidate bunsetsu.
@@ -13,24 +12,12 @@ import org.kakari.lattice.Lattice;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Tokens(int[][] predecessors, BitSet initial, BitSet terminal) {
-  /** The words of a lattice as tokens. */
-  public static Tokens of(Lattice lattice) {
-    int size = lattice.size();
+  /** So many tokens, at least one, that follow one another. */
+  public static Tokens chain(int size) {
     Tokens tokens = new Tokens(new int[size][], new BitSet(), new BitSet());
-    for (int word = 0; word <= size; word++) {
-      int[] before =
-          Arrays.copyOfRange(
-              lattice.links().from(), lattice.firstLinkTo(word), lattice.firstLinkTo(word + 1));
-      if (before.length > 0 && before[0] == Lattice.START) {
-        tokens.initial.set(word, word < size);
-        before = Arrays.copyOfRange(before, 1, before.length);
-      }
-      if (word < size) {
-        tokens.predecessors[word] = before;
-      } else {
-        Arrays.stream(before).forEach(tokens.terminal::set);
-      }
-    }
+    Arrays.setAll(tokens.predecessors, i -> i == 0 ? new int[0] : new int[] {i - 1});
+    tokens.initial.set(0);
+    tokens.terminal.set(size - 1);
     return tokens;
   }
 

@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kakari.analysis.Status;
-import org.kakari.analysis.Word;
-import org.kakari.lattice.Lattice;
 
 class ChartTest {
   private static final int[] NONE = {};
@@ -41,12 +38,7 @@ class ChartTest {
   private final ForestBuilder builder = new ForestBuilder();
 
   private Chart chart(int... signs) {
-    String text = "x".repeat(signs.length);
-    List<Word> words =
-        IntStream.range(0, signs.length).mapToObj(i -> Word.untagged(text, i, i + 1)).toList();
-    float[] certain = new float[signs.length];
-    Arrays.fill(certain, 1);
-    Chart chart = new Chart(RULES, Tokens.of(Lattice.adjacent(text, words, certain)), builder);
+    Chart chart = new Chart(RULES, Tokens.chain(signs.length), builder);
     for (int i = 0; i < signs.length; i++) {
       chart.add(i, i, signs[i], builder.leaf(i, i, signs[i], 0));
     }

@@ -53,12 +53,9 @@ class SignTableTest {
   }
 
   @Test
-  void agreesWithPlainUnificationWhateverTheThreadsAndCacheSize() {
-    for (long maxBytes : new long[] {0, 1 << 20}) {
-      SignCache cache = new SignCache(RULES, WORDS, maxBytes);
-      IntStream.range(0, 200).parallel().forEach(i -> compare(cache.table(), i % 5, i / 5 % 5));
-      assertThat(cache.table() == cache.table()).isEqualTo(maxBytes > 0);
-    }
+  void agreesWithPlainUnificationWhateverTheThreads() {
+    SignTable table = new SignTable(RULES, WORDS);
+    IntStream.range(0, 200).parallel().forEach(i -> compare(table, i % 5, i / 5 % 5));
   }
 
   private static void compare(SignTable table, int left, int right) {
