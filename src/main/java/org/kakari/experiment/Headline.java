@@ -45,8 +45,8 @@ public final class Headline {
     List<Analysis> wac = Treebank.wac(data, Treebank.Split.DEV);
     Map<String, Kakari> parsers = new LinkedHashMap<>();
     parsers.put("default", Kakari.create());
-    parsers.put("`--fast`", Kakari.builder().fast(true).build());
-    parsers.put("`--grammar phrase`", Kakari.builder().grammar(ModelNames.PHRASE).build());
+    parsers.put("with --fast", Kakari.builder().fast(true).build());
+    parsers.put("with --grammar phrase", Kakari.builder().grammar(ModelNames.PHRASE).build());
     parsers.forEach((name, parser) -> table.row(row(name, parser, "KWDLC test", kwdlc)));
     parsers.forEach((name, parser) -> table.row(row(name, parser, "WAC dev", wac)));
     return table;

@@ -1,16 +1,13 @@
 package org.kakari.experiment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.kakari.analysis.Analysis;
-import org.kakari.analysis.Status;
 import org.kakari.dependency.DependencyGrammar;
 import org.kakari.eval.Bootstrap;
 import org.kakari.format.Decimals;
@@ -19,6 +16,7 @@ import org.kakari.maxent.Trainer;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
 import org.kakari.rank.triplet.CandidateModel;
+import org.kakari.rank.triplet.CandidateModel.Sample;
 import org.kakari.rank.triplet.FreeGrammar;
 import org.kakari.rank.triplet.Marks;
 import org.kakari.rank.triplet.Scheme;
@@ -45,25 +43,25 @@ public final class Kanayama2000 {
     }
   }
 
-  private final List<Analysis> test;
+  private final int sentences;
 
   /** The test sentences that fit a chart, with the grammar and without. */
-  private final List<CandidateModel.Sample> licensed = new ArrayList<>();
+  private final List<Sample> licensed = new ArrayList<>();
 
-  private final List<CandidateModel.Sample> free = new ArrayList<>();
+  private final List<Sample> free = new ArrayList<>();
   private final Map<Row, HeadAccuracy> inCoverage = new EnumMap<>(Row.class);
   private final HeadAccuracy all = new HeadAccuracy();
 
   /** Trains the models and parses the test sentences with each. */
   public Kanayama2000(
       List<Analysis> train, List<Analysis> test, Trainer trainer, Consumer<String> progress) {
-    this.test = test;
+    this.sentences = test.size();
     DependencyGrammar hpsg = new HpsgGrammar(true);
     Marks marks = Marks.shipped();
     DependencyGrammar none = new FreeGrammar();
     Pipeline pipeline = new Pipeline(Settings.DEFAULT);
     for (Analysis gold : test) {
-      Optional<CandidateModel.Sample> sample = CandidateTrainer.sample(pipeline, hpsg, marks, gold);
+      Optional<Sample> sample = CandidateTrainer.sample(pipeline, hpsg, marks, gold);
       if (sample.isPresent()) {
         licensed.add(sample.get());
         free.add(CandidateTrainer.sample(pipeline, none, Marks.NONE, gold).orElseThrow());
@@ -77,17 +75,22 @@ public final class Kanayama2000 {
         free,
         trainer,
         progress);
-    List<CandidateModel.Sample> samples = CandidateTrainer.samples(hpsg, marks, train);
+    List<Sample> samples = CandidateTrainer.samples(hpsg, marks, train);
     for (Row row : List.of(Row.WITHOUT_RESTRICTION, Row.PAIR, Row.TRIPLET)) {
       run(row, samples, licensed, trainer, progress);
     }
-    run(Row.WITHOUT_MARKS, withoutMarks(samples), withoutMarks(licensed), trainer, progress);
+    run(
+        Row.WITHOUT_MARKS,
+        samples.stream().map(Sample::withoutMarks).toList(),
+        licensed.stream().map(Sample::withoutMarks).toList(),
+        trainer,
+        progress);
   }
 
   private void run(
       Row row,
-      List<CandidateModel.Sample> train,
-      List<CandidateModel.Sample> forests,
+      List<Sample> train,
+      List<Sample> forests,
       Trainer trainer,
       Consumer<String> progress) {
     CandidateModel model =
@@ -95,10 +98,10 @@ public final class Kanayama2000 {
             row.scheme, train, trainer, line -> progress.accept(row.title + ": " + line));
     HeadAccuracy accuracy = new HeadAccuracy();
     for (int i = 0; i < licensed.size(); i++) {
-      CandidateModel.Sample sample = forests.get(i);
+      Sample sample = forests.get(i);
       int[] heads =
           sample.forest().heads(model.rank(sample.forest(), 1).derivations().get(0).tree());
-      if (isCovered(licensed.get(i))) {
+      if (licensed.get(i).isCovered()) {
         accuracy.add(sample.gold(), heads);
       }
       if (row == Row.TRIPLET) {
@@ -106,10 +109,6 @@ public final class Kanayama2000 {
       }
     }
     inCoverage.put(row, accuracy);
-  }
-
-  private static boolean isCovered(CandidateModel.Sample sample) {
-    return sample.forest().status() == Status.FULL;
   }
 
   private HeadAccuracy accuracy(Row row) {
@@ -175,78 +174,6 @@ public final class Kanayama2000 {
 
   /** How much the grammar covers, and how much it constrains. */
   public Table candidates() {
-    List<CandidateModel.Sample> with = licensed.stream().filter(Kanayama2000::isCovered).toList();
-    List<CandidateModel.Sample> without =
-        IntStream.range(0, free.size())
-            .filter(i -> isCovered(licensed.get(i)))
-            .mapToObj(free::get)
-            .toList();
-    List<CandidateModel.Sample> markless = withoutMarks(with);
-    long parsedFreely = free.stream().filter(Kanayama2000::isCovered).count();
-    String parsed = Shares.of(with.size(), test.size());
-    return new Table(
-            "kanayama2000-candidates",
-            "Modification candidates",
-            "figure",
-            "no grammar",
-            "grammar",
-            "grammar, least marked parses",
-            "paper")
-        .row(
-            "sentences with a full parse",
-            Shares.of(parsedFreely, test.size()),
-            parsed,
-            parsed,
-            "98.64% (3326/3372)")
-        .row(
-            "gold heads among the candidates",
-            goldAmong(without, Scheme.UNRESTRICTED_PAIR),
-            goldAmong(markless, Scheme.UNRESTRICTED_PAIR),
-            goldAmong(with, Scheme.UNRESTRICTED_PAIR),
-            "")
-        .row(
-            "gold heads among the three kept",
-            goldAmong(without, Scheme.TRIPLET),
-            goldAmong(markless, Scheme.TRIPLET),
-            goldAmong(with, Scheme.TRIPLET),
-            "98.6%")
-        .row(
-            "candidates per bunsetsu",
-            meanCandidates(without),
-            meanCandidates(markless),
-            meanCandidates(with),
-            "")
-        .note(
-            "A candidate is a head that a bunsetsu has in some full parse; the models use the least"
-                + " marked parses. The last three rows are over all bunsetsu but the last of each"
-                + " sentence in coverage.")
-        .note(Shares.STAND_IN);
-  }
-
-  private static List<CandidateModel.Sample> withoutMarks(List<CandidateModel.Sample> samples) {
-    return samples.stream()
-        .map(sample -> new CandidateModel.Sample(sample.forest().withoutMarks(), sample.gold()))
-        .toList();
-  }
-
-  private static String goldAmong(List<CandidateModel.Sample> samples, Scheme scheme) {
-    long found = 0;
-    long total = 0;
-    for (CandidateModel.Sample sample : samples) {
-      for (int i = 0; i + 1 < sample.forest().size(); i++) {
-        int[] kept = scheme.keep(sample.forest().candidates(i));
-        found += Arrays.binarySearch(kept, sample.gold().get(i).head()) >= 0 ? 1 : 0;
-        total++;
-      }
-    }
-    return Shares.of(found, total);
-  }
-
-  private static double meanCandidates(List<CandidateModel.Sample> samples) {
-    return samples.stream()
-        .map(CandidateModel.Sample::forest)
-        .flatMapToInt(f -> IntStream.range(0, f.size() - 1).map(i -> f.candidates(i).length))
-        .average()
-        .orElse(Double.NaN);
+    return CandidateTable.of(licensed, free, sentences);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.kakari.analysis.Avm;
+import org.kakari.text.Strings;
 
 /** Shows one structure, tagging the nodes that several arcs share. Good for one use. */
 final class Display {
@@ -57,7 +58,7 @@ final class Display {
   private String label(int node) {
     String label = structure.label(node);
     if (structure.isString(node)) {
-      return '"' + label.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+      return Strings.quote(label);
     }
     return structure.isPattern(node) ? '^' + label + '$' : label;
   }

@@ -12,6 +12,7 @@ import org.kakari.eval.Bootstrap;
 import org.kakari.eval.Counts;
 import org.kakari.experiment.Table;
 import org.kakari.forest.Ranking;
+import org.kakari.format.Decimals;
 import org.kakari.hpsg.delphin.DelphinGrammar;
 import org.kakari.hpsg.select.FeatureSet;
 import org.kakari.hpsg.select.Features;
@@ -194,7 +195,7 @@ public final class Fujita2010 {
   private void compare(Table table, String from, String to) {
     for (boolean byMeaning : new boolean[] {false, true}) {
       Bootstrap gain = Bootstrap.compare(outcome(from).by(byMeaning), outcome(to).by(byMeaning));
-      String p = String.format(Locale.ROOT, "%.4f", gain.p());
+      String p = Decimals.of(gain.p(), 4);
       String measure = byMeaning ? "semantics" : "exact tree";
       table.row(from, to, measure, gain.difference(), gain.low(), gain.high(), p);
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Word;
@@ -12,6 +11,7 @@ import org.kakari.eval.Bootstrap;
 import org.kakari.eval.Metric;
 import org.kakari.eval.Scorer;
 import org.kakari.experiment.Table;
+import org.kakari.format.Decimals;
 import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.ModelNames;
@@ -101,10 +101,8 @@ public final class Kawahara2017 {
       for (int column = 0; column < METRICS.size(); column++) {
         List<Double> paper = ROWS.get(i).paper;
         cells.add(
-            String.format(Locale.ROOT, "%.2f", scores.get(i).get(METRICS.get(column)))
-                + (paper.isEmpty()
-                    ? ""
-                    : String.format(Locale.ROOT, " (%.2f)", paper.get(column))));
+            Decimals.of(scores.get(i).get(METRICS.get(column)), 2)
+                + (paper.isEmpty() ? "" : " (" + Decimals.of(paper.get(column), 2) + ")"));
       }
       cells.add(scores.get(i).get(Metric.BUAS));
       table.row(cells.toArray());
@@ -139,7 +137,7 @@ public final class Kawahara2017 {
             ROWS.get(pair[1]).name(),
             metric.label(),
             test.difference(),
-            String.format(Locale.ROOT, "%.3f", test.p()));
+            Decimals.of(test.p(), 3));
       }
     }
     return table;

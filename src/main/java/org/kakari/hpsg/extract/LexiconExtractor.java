@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.kakari.text.Strings;
 import org.kakari.text.TextOutput;
 
 /** Gathers the lexical entries at the leaves of an HPSG treebank, and writes them as TDL. */
@@ -115,8 +116,8 @@ public final class LexiconExtractor {
       boolean isDefault = lexeme.lemma().isEmpty();
       String stem = Tdl.identifier(isDefault ? lexeme.pos() + lexeme.subpos() : lexeme.lemma());
       String word =
-          "POS %s, SUBPOS %s".formatted(Tdl.quoted(lexeme.pos()), Tdl.quoted(lexeme.subpos()))
-              + (isDefault ? "" : ", LEMMA " + Tdl.quoted(lexeme.lemma()));
+          "POS %s, SUBPOS %s".formatted(Strings.quote(lexeme.pos()), Strings.quote(lexeme.subpos()))
+              + (isDefault ? "" : ", LEMMA " + Strings.quote(lexeme.lemma()));
       for (Map.Entry<Template, Integer> entry : templates) {
         String type = entry.getKey().name(hosts);
         types.computeIfAbsent(type, unused -> entry.getKey().definition(hosts));

@@ -27,7 +27,7 @@ public enum Schema {
   }
 
   /** Whether it is a complement-head schema. */
-  public boolean fillsRole() {
+  boolean fillsRole() {
     return this == AGENT_HEAD || this == OBJECT_HEAD || this == GOAL_HEAD;
   }
 

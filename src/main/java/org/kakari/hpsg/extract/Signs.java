@@ -4,20 +4,19 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
 import org.kakari.forest.Chart;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Tree;
+import org.kakari.hpsg.sign.Replay;
 import org.kakari.hpsg.sign.RuleSet;
 import org.kakari.hpsg.sign.SignTable;
 import org.kakari.hpsg.tdl.TdlGrammar;
 import org.kakari.hpsg.tdl.TdlSource;
 import org.kakari.unify.FeatureStructure;
 import org.kakari.unify.Restrictor;
-import org.kakari.unify.Unifier;
 
 /**
  * A compiled treebank grammar, as the chart applies it. Shared between threads.
@@ -87,23 +86,13 @@ final class Signs implements Chart.Rules {
     return lexicon.signs().get(symbol - FIRST_LEXICAL);
   }
 
-  /** Unifies a derivation again. Of fragments, the last one's sign stands for the whole. */
+  /** Unifies a derivation again. */
   FeatureStructure rebuild(Forest forest, Tree derivation) {
-    return rebuild(forest, derivation, new Unifier(rules.signature()));
-  }
-
-  private FeatureStructure rebuild(Forest forest, Tree tree, Unifier unifier) {
-    int symbol = forest.rule()[tree.edge()];
-    List<Tree> children = tree.children();
-    if (symbol < 0) {
-      return rebuild(forest, children.get(children.size() - 1), unifier);
-    } else if (symbol >= FALLBACK) {
-      return symbol == FALLBACK ? table.sign(fallbackSign) : lexicalSign(symbol);
-    }
-    FeatureStructure[] daughters =
-        children.stream().map(t -> rebuild(forest, t, unifier)).toArray(FeatureStructure[]::new);
-    return Objects.requireNonNull(
-        rules.rules().get(symbol).apply(unifier, rules.restrictor(), daughters));
+    return new Replay(
+            rules,
+            forest,
+            symbol -> symbol == FALLBACK ? table.sign(fallbackSign) : lexicalSign(symbol))
+        .sign(derivation);
   }
 
   @Override

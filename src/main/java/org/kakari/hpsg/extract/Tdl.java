@@ -2,7 +2,7 @@ package org.kakari.hpsg.extract;
 
 import java.util.Locale;
 
-/** Spells names, strings and paths as the grammar's files do. */
+/** Spells names and paths as the grammar's files do. */
 final class Tdl {
   static final String CAT = "SYNSEM.LOCAL.CAT";
   static final String NONE = "none";
@@ -12,10 +12,6 @@ final class Tdl {
   /** The type or instance that a constant stands for. */
   static String name(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
   /** The letters and digits of some text, or a stand-in if it has none. */

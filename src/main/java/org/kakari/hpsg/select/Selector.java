@@ -123,10 +123,10 @@ public final class Selector implements Ranker {
       }
       scores[i] = score.take();
     }
-    double total = LogMath.sum(scores, 0, scores.length);
+    LogMath.softmax(scores, 0, scores.length);
     List<Derivation> ranked = new ArrayList<>();
     for (int i = 0; i < scores.length; i++) {
-      ranked.add(new Derivation(trees.get(i), Math.min(1, Math.exp(scores[i] - total))));
+      ranked.add(new Derivation(trees.get(i), scores[i]));
     }
     ranked.sort(Comparator.comparingDouble(Derivation::probability).reversed());
     return ranked;

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Label;
+import org.kakari.analysis.Status;
 import org.kakari.dependency.DependencyGrammar;
 import org.kakari.dependency.Level;
 import org.kakari.forest.Ranker;
@@ -44,7 +45,17 @@ public final class CandidateModel {
    * @param forest the forest over its own bunsetsu
    * @param gold those bunsetsu with their heads
    */
-  public record Sample(CandidateForest forest, List<Chunk> gold) {}
+  public record Sample(CandidateForest forest, List<Chunk> gold) {
+    /** Whether the grammar parses it in full. */
+    public boolean isCovered() {
+      return forest.status() == Status.FULL;
+    }
+
+    /** The same sentence, with every licensed head for a candidate. */
+    public Sample withoutMarks() {
+      return new Sample(forest.withoutMarks(), gold);
+    }
+  }
 
   private CandidateModel(Scheme scheme, FrequentWords frequent, Weights weights) {
     this.scheme = scheme;

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Keep;
-import org.kakari.analysis.Status;
 import org.kakari.dependency.DependencyGrammar;
 import org.kakari.lattice.Lattice;
 import org.kakari.maxent.Trainer;
@@ -44,7 +43,7 @@ public final class CandidateTrainer {
     List<CandidateModel.Sample> samples =
         sentences.stream()
             .flatMap(gold -> sample(pipeline, grammar, marks, gold).stream())
-            .filter(sample -> sample.forest().status() == Status.FULL)
+            .filter(CandidateModel.Sample::isCovered)
             .toList();
     if (samples.isEmpty()) {
       throw new KakariException("the treebank has no sentence that the grammar parses");

@@ -12,6 +12,7 @@ import java.util.function.LongConsumer;
 import org.kakari.hpsg.select.Features;
 import org.kakari.hpsg.select.Part;
 import org.kakari.hpsg.select.Parts.Dissection;
+import org.kakari.maxent.Choices;
 import org.kakari.maxent.Example;
 import org.kakari.maxent.FeatureTable;
 import org.kakari.maxent.LogMath;
@@ -72,7 +73,7 @@ public final class Candidates {
   }
 
   /** Returns the predicates of the right reading. */
-  public List<Part.Concept> concepts() {
+  List<Part.Concept> concepts() {
     return concepts;
   }
 
@@ -90,11 +91,7 @@ public final class Candidates {
   public int best(Features features, Weights weights) {
     List<short[]> where = new ArrayList<>();
     double[] scores = readingScores(weights.score(table(features, where)), where);
-    int best = 0;
-    for (int i = 1; i < size; i++) {
-      best = scores[i] > scores[best] ? i : best;
-    }
-    return best;
+    return LogMath.argmax(scores, 0, size);
   }
 
   /** Passes on every feature that tells some readings apart. */
@@ -136,7 +133,9 @@ public final class Candidates {
   Example example(Features features, boolean byMeaning) {
     List<short[]> where = new ArrayList<>();
     FeatureTable table = table(features, where);
-    BitSet right = byMeaning ? rightMeaning : rightTree;
+    int[] right = (byMeaning ? rightMeaning : rightTree).stream().toArray();
+    // The choice is among readings, whose scores are sums of the factors'.
+    Choices choice = new Choices(table).add(0, size, right);
     return new Example() {
       @Override
       public FeatureTable features() {
@@ -145,20 +144,14 @@ public final class Candidates {
 
       @Override
       public double loss(double[] factorScores, double[] gradient) {
-        double[] scores = readingScores(factorScores, where);
-        double all = LogMath.sum(scores, 0, size);
-        double[] rightScores = right.stream().mapToDouble(i -> scores[i]).toArray();
-        double gold = LogMath.sum(rightScores, 0, rightScores.length);
         double[] excess = new double[size];
-        for (int i = 0; i < size; i++) {
-          excess[i] = Math.exp(scores[i] - all) - (right.get(i) ? Math.exp(scores[i] - gold) : 0);
-        }
+        double loss = choice.loss(readingScores(factorScores, where), excess);
         for (int factor = 0; factor < factorScores.length; factor++) {
           for (short reading : where.get(factor)) {
             gradient[factor] += excess[reading];
           }
         }
-        return all - gold;
+        return loss;
       }
     };
   }
