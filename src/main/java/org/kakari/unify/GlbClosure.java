@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.kakari.analysis.KakariException;
 
 /**
  * Completes a hierarchy to a meet semilattice. A type is coded as the set of declared types at or
@@ -25,7 +26,7 @@ final class GlbClosure {
     this.declaredNames = new HashSet<>(names);
     this.declared = names.size();
     for (int type = 0; type < declared; type++) {
-      codes.add(new BitSet());
+      addCode(new BitSet());
     }
     BitSet joins = new BitSet();
     int[] children = new int[declared];
@@ -88,7 +89,7 @@ final class GlbClosure {
   private BitSet addType(BitSet members) {
     BitSet code = new BitSet();
     code.or(members);
-    codes.add(code);
+    addCode(code);
     forks.add(code);
     String name = "glbtype" + (codes.size() - declared);
     while (declaredNames.contains(name)) {
@@ -96,6 +97,15 @@ final class GlbClosure {
     }
     names.add(name);
     return code;
+  }
+
+  private void addCode(BitSet code) {
+    if (codes.size() == TypeHierarchy.MAX_TYPES) {
+      throw new KakariException(
+          "the grammar has more than %d types, counting their greatest lower bounds"
+              .formatted(TypeHierarchy.MAX_TYPES));
+    }
+    codes.add(code);
   }
 
   private BitSet subtypes(BitSet code, int[] numbers) {

@@ -13,7 +13,7 @@ public final class Restrictor {
   }
 
   /** Returns the restrictor that keeps everything. */
-  public static Restrictor none(Signature signature) {
+  static Restrictor none(Signature signature) {
     boolean[] nothing = new boolean[signature.featureCount()];
     return new Restrictor(nothing, nothing);
   }

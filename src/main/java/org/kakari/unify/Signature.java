@@ -93,7 +93,7 @@ public final class Signature {
   }
 
   /** Returns the number of features. */
-  public int featureCount() {
+  int featureCount() {
     return introducers.length;
   }
 
@@ -111,7 +111,7 @@ public final class Signature {
   }
 
   /** Returns the most general type that bears a feature. */
-  public int introducer(int feature) {
+  int introducer(int feature) {
     return introducers[feature];
   }
 

@@ -25,6 +25,8 @@ public final class TypeHierarchy {
   /** Keeps a remembered bound in a {@code char}, where 0 means "not computed yet". */
   private static final int BIAS = 2;
 
+  static final int MAX_TYPES = Character.MAX_VALUE - BIAS;
+
   private final List<String> names;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final BitSet[] subtypes;
@@ -33,9 +35,7 @@ public final class TypeHierarchy {
   private final char[][] bounds;
 
   TypeHierarchy(List<String> names, BitSet[] subtypes) {
-    if (names.size() > Character.MAX_VALUE - BIAS) {
-      throw new IllegalArgumentException("too many types: " + names.size());
-    }
+
     this.names = List.copyOf(names);
     this.subtypes = subtypes;
     this.bounds = new char[names.size()][];
@@ -75,7 +75,7 @@ public final class TypeHierarchy {
   }
 
   /** Returns the greatest lower bound of two types, or {@link #NONE}. */
-  public int glb(int first, int second) {
+  int glb(int first, int second) {
     char[] row = bounds[first];
     if (row != null && row[second] != 0) {
       return row[second] - BIAS;

@@ -1,13 +1,24 @@
 package org.kakari.unify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.kakari.analysis.KakariException;
 
 class TypeHierarchyTest {
+  @Test
+  void refusesMoreTypesThanItCanNumber() {
+    List<String> names = Collections.nCopies(70_000, "t");
+    assertThatThrownBy(() -> TypeHierarchy.close(names, Collections.nCopies(70_000, new int[1])))
+        .isInstanceOf(KakariException.class)
+        .hasMessageContaining("more than 65533 types");
+  }
+
   @Test
   void closesRandomHierarchiesAndKeepsTheirOrder() {
     Random random = new Random(2);

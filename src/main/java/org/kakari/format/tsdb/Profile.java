@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.kakari.analysis.KakariException;
+import org.kakari.text.Strings;
 import org.kakari.text.TextInput;
 
 /**
@@ -29,21 +30,16 @@ public final class Profile {
     this.folder = folder;
   }
 
-  /** Tells whether a path is the folder of a profile. */
-  public static boolean isProfile(Path folder) {
-    return Files.isRegularFile(folder.resolve("relations"));
-  }
-
   /** Reads a profile's schema. */
   public static Profile open(Path folder) {
-    if (!isProfile(folder)) {
+    if (!Files.isRegularFile(folder.resolve("relations"))) {
       throw new KakariException(folder + ": not a tsdb profile, since it has no relations file");
     }
     Profile profile = new Profile(folder);
     try (TextInput in = TextInput.open(folder.resolve("relations"))) {
       List<String> table = null;
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        String content = line.replaceFirst("#.*", "").strip();
+        String content = String.join(" ", Strings.words(line.replaceFirst("#.*", "")));
         if (content.matches("[^\\s:]+\\s*:")) {
           table = new ArrayList<>();
           profile.columns.put(content.replace(":", "").strip(), table);

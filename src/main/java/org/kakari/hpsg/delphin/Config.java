@@ -13,18 +13,19 @@ import org.kakari.analysis.KakariException;
 import org.kakari.hpsg.tdl.ListTypes;
 import org.kakari.hpsg.tdl.Position;
 import org.kakari.hpsg.tdl.TdlSource;
+import org.kakari.text.TextInput;
 import org.kakari.unify.Signature;
 
 /** ACE's config.tdl: settings of the form {@code name := values.}, and TDL environments. */
 final class Config {
-  private static final Pattern SPACING = Pattern.compile("(?:\\s+|;.*|#\\|(?s:.*?)\\|#)*+");
-  private static final Pattern NAME = Pattern.compile("([^\\s:;]+)\\s*:=");
-  private static final Pattern ENVIRONMENT = Pattern.compile("(?s):begin.*?:end\\s+:\\w+\\s*\\.");
-  private static final Pattern END = Pattern.compile("\\.(?=[\\s;]|$)");
+  private static final Pattern SPACING = Pattern.compile("(?U)(?:\\s+|;.*|#\\|(?s:.*?)\\|#)*+");
+  private static final Pattern NAME = Pattern.compile("(?U)([^\\s:;]+)\\s*:=");
+  private static final Pattern ENVIRONMENT = Pattern.compile("(?sU):begin.*?:end\\s+:\\w+\\s*\\.");
+  private static final Pattern END = Pattern.compile("(?U)\\.(?=[\\s;]|$)");
 
   /** An unquoted value may hold dots, as paths do, but a dot before a space ends the setting. */
   private static final Pattern VALUE =
-      Pattern.compile("\"([^\"]*)\"|((?:[^\\s;.\"]|\\.(?![\\s;]|$))+)");
+      Pattern.compile("(?U)\"([^\"]*)\"|((?:[^\\s;.\"]|\\.(?![\\s;]|$))++)");
 
   private record Setting(Position position, List<String> values) {}
 
@@ -33,14 +34,14 @@ final class Config {
   private final Map<String, Setting> settings = new HashMap<>();
 
   /** The file with all but its environments blanked out, so that they keep their places. */
-  private final StringBuilder environments;
+  private final StringBuilder environments = new StringBuilder();
 
   private final Matcher scanner;
 
   Config(Path file) {
     this.file = file;
     this.source = TdlSource.file(file);
-    this.environments = new StringBuilder(source.text().replaceAll("[^\n]", " "));
+    source.text().chars().forEach(c -> environments.append(c == '\n' ? '\n' : ' '));
     this.scanner = SPACING.matcher(source.text());
     while (skipSpacing() < source.text().length()) {
       Position start = new Position(source, scanner.regionStart());
@@ -123,13 +124,27 @@ final class Config {
   List<Path> files(String name) {
     List<Path> files = new ArrayList<>();
     for (String relative : values(name)) {
-      Path named = file.resolveSibling(relative).normalize();
+      Path named = resolve(name, relative);
       if (!named.toFile().isFile()) {
         throw error(name, name + " names " + named + ", which does not exist");
       }
       files.add(named);
     }
     return files;
+  }
+
+  /** Returns the text of the file that a setting names, or the empty string if there is none. */
+  String optionalText(String name) {
+    Path named = resolve(name, value(name, ""));
+    return named.toFile().isFile() ? TextInput.readString(named) : "";
+  }
+
+  private Path resolve(String name, String relative) {
+    try {
+      return TdlSource.sibling(file, relative);
+    } catch (KakariException e) {
+      throw error(name, name + ": " + e.getMessage());
+    }
   }
 
   int[] path(String name, String otherwise, Signature signature) {

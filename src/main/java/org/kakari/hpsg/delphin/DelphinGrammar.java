@@ -87,8 +87,7 @@ public final class DelphinGrammar implements Grammar {
 
   /** Returns the text of the grammar's version file, or the empty string. */
   public String version() {
-    Path file = config.file().resolveSibling(config.value("version", ""));
-    return file.toFile().isFile() ? TextInput.readString(file) : "";
+    return config.optionalText("version");
   }
 
   /** Returns the lexicon. */

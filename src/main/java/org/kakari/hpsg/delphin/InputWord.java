@@ -2,6 +2,8 @@ package org.kakari.hpsg.delphin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.kakari.analysis.Word;
 import org.kakari.hpsg.mrs.Mrs;
 import org.kakari.lattice.Lattice;
@@ -11,10 +13,11 @@ import org.kakari.lattice.Lattice;
  * in a CAS.
  *
  * @param index its place in the lattice
- * @param form its spelling after preprocessing
+ * @param forms its tokens after preprocessing: several if the preprocessor wrote them for the same
+ *     characters
  * @param tag its ChaSen-style tag, or empty
  */
-record InputWord(int index, Word word, String form, String tag, Mrs.Span span) {
+record InputWord(int index, Word word, List<String> forms, String tag, Mrs.Span span) {
   private static final String FORM = "FORM:";
   private static final String TAG = "IPADIC:";
 
@@ -28,12 +31,12 @@ record InputWord(int index, Word word, String form, String tag, Mrs.Span span) {
       codePoints += lattice.text().codePointCount(offset, word.begin());
       offset = word.begin();
       int length = lattice.text().codePointCount(word.begin(), word.end());
-      String form = note(word, FORM).replace('\u00A0', ' ');
+      List<String> forms = values(word, FORM).map(form -> form.replace('\u00A0', ' ')).toList();
       words.add(
           new InputWord(
               index,
               word,
-              form.isEmpty() ? word.surface() : form,
+              forms.isEmpty() ? List.of(word.surface()) : forms,
               note(word, TAG),
               new Mrs.Span(codePoints, codePoints + length)));
     }
@@ -41,18 +44,22 @@ record InputWord(int index, Word word, String form, String tag, Mrs.Span span) {
   }
 
   /** Returns the notes that {@link #of} reads back. */
-  static String notes(String surface, String form, String tag) {
-    String formNote = form.equals(surface) ? "" : FORM + form.replace(' ', '\u00A0');
-    return (formNote + (tag.isEmpty() ? "" : " " + TAG + tag)).trim();
+  static String notes(String surface, List<String> forms, String tag) {
+    StringJoiner notes = new StringJoiner(" ");
+    if (!forms.equals(List.of(surface))) {
+      forms.forEach(form -> notes.add(FORM + form.replace(' ', '\u00A0')));
+    }
+    return (tag.isEmpty() ? notes : notes.add(TAG + tag)).toString();
   }
 
   /** Returns the value of a word's note with that prefix, or the empty string. */
   static String note(Word word, String prefix) {
-    for (String note : List.of(word.semantics().split(" "))) {
-      if (note.startsWith(prefix)) {
-        return note.substring(prefix.length());
-      }
-    }
-    return "";
+    return values(word, prefix).findFirst().orElse("");
+  }
+
+  private static Stream<String> values(Word word, String prefix) {
+    return Stream.of(word.semantics().split(" "))
+        .filter(note -> note.startsWith(prefix))
+        .map(note -> note.substring(prefix.length()));
   }
 }

@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
+import org.kakari.text.Characters;
 
 /** Cuts Japanese as ChaSen does, which Jacy expects. Only this class needs kuromoji-ipadic. */
 final class Ipadic {
   private static final Tokenizer TOKENIZER = new Tokenizer();
-  private static final int KANA_OFFSET = 'ア' - 'あ';
 
   /** JUMAN's part of speech for each prefix of an IPADIC tag; the longest prefix wins. */
   private static final Map<String, String> JUMAN =
@@ -52,7 +52,7 @@ final class Ipadic {
               end,
               surface,
               token.isKnown() ? token.getBaseForm() : surface,
-              token.isKnown() ? hiragana(token.getReading()) : surface,
+              token.isKnown() ? Characters.toHiragana(token.getReading()) : surface,
               jumanTag(pos),
               pos + ":" + inflection.replace('*', 'n')));
     }
@@ -78,13 +78,5 @@ final class Ipadic {
     return pos.contains("-")
         ? jumanTag(pos.substring(0, pos.lastIndexOf('-')))
         : Tag.of("未定義語", "その他");
-  }
-
-  private static String hiragana(String katakana) {
-    StringBuilder reading = new StringBuilder();
-    katakana
-        .chars()
-        .forEach(c -> reading.append((char) (c >= 'ァ' && c <= 'ヶ' ? c - KANA_OFFSET : c)));
-    return reading.toString();
   }
 }

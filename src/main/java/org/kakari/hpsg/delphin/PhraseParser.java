@@ -45,7 +45,7 @@ final class PhraseParser {
   }
 
   static Forest parse(Sentence sentence) {
-    if (sentence.words().size() > MAX_WORDS) {
+    if (Math.max(sentence.words().size(), sentence.vertices()) > MAX_WORDS) {
       return Forest.empty(Status.FALLBACK);
     }
     return sentence.isCovered() ? new PhraseParser(sentence).parse() : Forest.empty(Status.NONE);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.kakari.analysis.Constituent;
 import org.kakari.analysis.DeepStructure;
 import org.kakari.analysis.Notation;
@@ -24,18 +25,6 @@ import org.kakari.unify.FeatureStructure;
 
 /** Reads words, bunsetsu, predicates and the deep structures off one derivation. */
 final class Projection {
-  /** The tag of an untagged Japanese word, by the part of speech in its predicate's name. */
-  private static final Map<String, Tag> TAGS =
-      Map.of(
-          "n", Tag.of("名詞", "普通名詞"),
-          "s", Tag.of("名詞", "サ変名詞"),
-          "v", Tag.of("動詞", "*"),
-          "a", Tag.of("形容詞", "*"),
-          "q", Tag.of("連体詞", "*"));
-
-  private static final Map<String, String> CASES =
-      Map.of("が", "ガ", "を", "ヲ", "に", "ニ", "と", "ト", "へ", "ヘ", "から", "カラ");
-
   private final DelphinGrammar grammar;
   private final Unpacker unpacker;
   private final Forest forest;
@@ -117,7 +106,10 @@ final class Projection {
         boolean inflected = !lexeme.stem().equals(lexeme.spellings().surface());
         String lemma =
             inflected && stem.size() == last - first + 1 ? stem.get(i - first) : word.lemma();
-        Tag tag = grammar.tokeniser.isJapanese() ? tag(leaf, word, i == first) : Tag.NONE;
+        Tag tag =
+            grammar.tokeniser.isJapanese()
+                ? CoarseTags.guess(word.surface(), i == first, predications(leaf))
+                : Tag.NONE;
         words.set(
             i,
             new Word(
@@ -133,25 +125,11 @@ final class Projection {
     return last;
   }
 
-  /** Guesses a coarse tag: a word is a content word if it contributes a referent or a predicate. */
-  private Tag tag(Tree leaf, Word word, boolean first) {
-    if (word.surface().codePoints().noneMatch(Character::isLetterOrDigit)) {
-      return Tag.of("特殊", word.surface().matches("[、，]") ? "読点" : "記号");
-    }
-    boolean kana = word.surface().matches("\\p{IsHiragana}+");
-    for (int i = 0; i < origins.size() && (first || !kana); i++) {
-      Mrs.Predication predication = mrs.predications().get(i);
-      if (origins.get(i) == leaf.node()) {
-        Tag tag = TAGS.get(predication.partOfSpeech());
-        if (tag != null && !predication.symbol().endsWith("_aux")) {
-          return tag;
-        }
-        kana &= !predication.symbol().equals("pron") && predication.constants().isEmpty();
-      }
-    }
-    return kana
-        ? Tag.of("助詞", CASES.containsKey(word.surface()) ? "格助詞" : "副助詞")
-        : Tag.of("名詞", "普通名詞");
+  private List<Mrs.Predication> predications(Tree leaf) {
+    return IntStream.range(0, origins.size())
+        .filter(i -> origins.get(i) == leaf.node())
+        .mapToObj(mrs.predications()::get)
+        .toList();
   }
 
   /** One frame for each verb, and for each adjective or verbal noun that has an argument. */
@@ -178,7 +156,7 @@ final class Projection {
       if (word >= 0 && word != predicate) {
         // The particle after the head of a relative clause belongs to another predicate.
         String marker = word < predicate ? words.get(word + 1).surface() : "";
-        String surfaceCase = CASES.getOrDefault(marker, "");
+        String surfaceCase = CoarseTags.caseOf(marker);
         fillers.add(new Reading.Filler(word, words.get(word).lemma(), surfaceCase, edge.getKey()));
       }
     }

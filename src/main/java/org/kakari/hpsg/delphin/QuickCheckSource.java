@@ -1,7 +1,5 @@
 package org.kakari.hpsg.delphin;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -12,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kakari.hpsg.tdl.Definition;
 import org.kakari.hpsg.tdl.Term;
-import org.kakari.text.TextInput;
 import org.kakari.unify.Signature;
 import org.kakari.unify.TypeHierarchy;
 
@@ -35,10 +32,7 @@ final class QuickCheckSource {
     for (Definition instance : grammar.named(config.value("quickcheck-instance", ""))) {
       source.readInstance(instance.body(), true);
     }
-    Path code = config.file().resolveSibling(config.value("quickcheck-code", ""));
-    if (Files.isRegularFile(code)) {
-      source.readCode(TextInput.readString(code));
-    }
+    source.readCode(config.optionalText("quickcheck-code"));
     return source.ranked.values().stream().limit(MAX_PATHS).toList();
   }
 

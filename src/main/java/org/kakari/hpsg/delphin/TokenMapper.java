@@ -72,7 +72,11 @@ final class TokenMapper {
   List<Token> map(List<InputWord> words, Unifier unifier) {
     List<Item> items = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
-      items.add(new Item(i, i + 1, structure(words.get(i), i, unifier)));
+      List<String> forms = words.get(i).forms();
+      for (int k = 0; k < forms.size(); k++) {
+        FeatureStructure token = structure(words.get(i), forms.get(k), items.size(), unifier);
+        items.add(new Item(i + (double) k / forms.size(), i + (k + 1.0) / forms.size(), token));
+      }
     }
     items = ChartMapping.apply(rules, items, words.size(), unifier);
     double[] vertices =
@@ -98,12 +102,12 @@ final class TokenMapper {
     return tokens;
   }
 
-  private FeatureStructure structure(InputWord word, int number, Unifier unifier) {
+  private FeatureStructure structure(InputWord word, String spelling, int number, Unifier unifier) {
     unifier.reset();
     int token = unifier.add(blank);
     boolean tagged = !word.tag().isEmpty();
     boolean fits =
-        set(unifier, token, form, unifier.addString(word.form()))
+        set(unifier, token, form, unifier.addString(spelling))
             && set(unifier, token, from, unifier.addString(Integer.toString(word.span().begin())))
             && set(unifier, token, to, unifier.addString(Integer.toString(word.span().end())))
             && setList(unifier, token, id, strings(unifier, Integer.toString(number), true))

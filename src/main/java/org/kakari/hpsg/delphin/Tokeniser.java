@@ -12,6 +12,7 @@ import org.kakari.analysis.Word;
 import org.kakari.hpsg.token.Repp;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.Links;
+import org.kakari.text.Characters;
 
 /** Makes the one-path lattice of a sentence. What the preprocessor deletes is a skipped word. */
 final class Tokeniser {
@@ -60,27 +61,38 @@ final class Tokeniser {
     return new Lattice(text, words, new float[words.size()], links, skipped);
   }
 
+  /** A word is never empty, so a token with no characters of its own goes with its neighbour. */
   private void cut(String text, List<Word> words, List<Word> skipped) {
+    List<Repp.Token> tokens = repp.tokenise(text);
+    int[] owners =
+        IntStream.range(0, tokens.size())
+            .filter(
+                i ->
+                    !Characters.isBlank(text.substring(tokens.get(i).begin(), tokens.get(i).end())))
+            .toArray();
     int done = 0;
-    for (Repp.Token token : repp.tokenise(text)) {
-      skip(text, done, token.begin(), skipped);
-      String surface = text.substring(token.begin(), token.end());
-      String notes = InputWord.notes(surface, composed(token.form()), "");
-      words.add(new Word(token.begin(), token.end(), surface, surface, surface, Tag.NONE, notes));
-      done = token.end();
+    for (int i = 0; i < owners.length; i++) {
+      Repp.Token owner = tokens.get(owners[i]);
+      skip(text, done, owner.begin(), skipped);
+      List<String> forms =
+          tokens
+              .subList(
+                  i == 0 ? 0 : owners[i], i + 1 < owners.length ? owners[i + 1] : tokens.size())
+              .stream()
+              .map(token -> Characters.composeKana(token.form()))
+              .toList();
+      String surface = text.substring(owner.begin(), owner.end());
+      String notes = InputWord.notes(surface, forms, "");
+      words.add(new Word(owner.begin(), owner.end(), surface, surface, surface, Tag.NONE, notes));
+      done = owner.end();
     }
     skip(text, done, text.length(), skipped);
-  }
-
-  /** Grammar files are read with their kana composed, so input must be too. */
-  private String composed(String form) {
-    return japanese ? Normalizer.normalize(form, Normalizer.Form.NFC) : form;
   }
 
   private static void skip(String text, int from, int to, List<Word> skipped) {
     for (int at = from; at < to; at = text.offsetByCodePoints(at, 1)) {
       String mark = Character.toString(text.codePointAt(at));
-      if (!mark.isBlank()) {
+      if (!Characters.isBlank(mark)) {
         Tag tag = Tag.of("特殊", "。．.！!？?".contains(mark) ? "句点" : "記号");
         skipped.add(new Word(at, at + mark.length(), mark, mark, mark, tag, ""));
       }
@@ -105,10 +117,11 @@ final class Tokeniser {
       spelling = widen(Normalizer.normalize(spelling, Normalizer.Form.NFKC));
     }
     StringBuilder form = new StringBuilder();
-    repp.tokenise(composed(spelling)).forEach(token -> form.append(token.form()));
+    repp.tokenise(Characters.composeKana(spelling)).forEach(token -> form.append(token.form()));
     boolean seen = !form.toString().isBlank();
     if (seen || !word.surface().isBlank()) {
-      String notes = seen ? InputWord.notes(word.surface(), form.toString(), word.semantics()) : "";
+      String notes =
+          seen ? InputWord.notes(word.surface(), List.of(form.toString()), word.semantics()) : "";
       (seen ? words : skipped)
           .add(
               new Word(

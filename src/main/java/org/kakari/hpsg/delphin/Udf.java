@@ -12,7 +12,7 @@ import org.kakari.analysis.KakariException;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Tree;
 import org.kakari.hpsg.lexicon.Lexeme;
-import org.kakari.hpsg.mrs.SimpleMrs;
+import org.kakari.text.Strings;
 
 /**
  * A derivation in DELPH-IN's Unified Derivation Format, reduced to what identifies it.
@@ -20,6 +20,7 @@ import org.kakari.hpsg.mrs.SimpleMrs;
  * @param entity its rule or lexical entry
  */
 public record Udf(String entity, List<Udf> daughters) {
+  private static final int MAX_DEPTH = 500;
   private static final Pattern TOKEN =
       Pattern.compile("[()]|\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\\s()]+");
 
@@ -33,7 +34,9 @@ public record Udf(String entity, List<Udf> daughters) {
     open.push(outermost);
     Matcher token = TOKEN.matcher(text);
     while (token.find()) {
-      if (token.group().equals("(")) {
+      if (open.size() > MAX_DEPTH) {
+        throw new KakariException("a derivation is nested more than " + MAX_DEPTH + " deep");
+      } else if (token.group().equals("(")) {
         open.push(new Frame(new ArrayList<>(), new ArrayList<>()));
       } else if (token.group().equals(")") && open.size() > 1) {
         Frame closed = open.pop();
@@ -105,7 +108,7 @@ public record Udf(String entity, List<Udf> daughters) {
       write(unpacker, child, out, lastId);
     }
     if (tree.left() == null) {
-      out.append(" (").append(SimpleMrs.quote(unpacker.lexeme(tree.edge()).form())).append(')');
+      out.append(" (").append(Strings.quote(unpacker.lexeme(tree.edge()).form())).append(')');
     }
     out.append(')');
   }

@@ -55,7 +55,9 @@ final class Vocabulary {
     }
     List<Token> tokens = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
-      tokens.add(new Token(i, i + 1, i, i, words.get(i).form(), null));
+      for (String form : words.get(i).forms()) {
+        tokens.add(new Token(tokens.size(), tokens.size() + 1, i, i, form, null));
+      }
     }
     return tokens;
   }

@@ -61,7 +61,7 @@ public final class Lexicon {
    * upwards from where a binary search lands, and then downwards. A lexical filter under which
    * homographs delete one another, as Jacy's does on untagged input, keeps the last.
    */
-  public List<Entry> startingWith(String word) {
+  List<Entry> startingWith(String word) {
     int low = 0;
     int high = natives.size() - 1;
     while (low <= high) {

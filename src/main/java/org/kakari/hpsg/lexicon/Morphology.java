@@ -11,6 +11,7 @@ import java.util.Set;
 import org.kakari.analysis.KakariException;
 import org.kakari.hpsg.tdl.Affix;
 import org.kakari.hpsg.tdl.Definition;
+import org.kakari.text.Strings;
 import org.kakari.text.TextInput;
 
 /** The spelling side of lexical rules. It is filled while a grammar loads, and then only read. */
@@ -59,11 +60,12 @@ public final class Morphology {
   /** Reads lines of {@code form rule stem}. A listed stem no longer takes that rule's affix. */
   public void addIrregularForms(TextInput in, String ruleSuffix) {
     for (String line = in.readLine(); line != null; line = in.readLine()) {
-      String content = Lexicon.fold(line.replaceFirst(";.*", "").strip());
-      if (content.isEmpty() || content.startsWith("\"")) {
+      // The LKB keeps the whole table in one pair of quotes.
+      String content = line.replaceFirst(";.*", "").replaceAll("^\\s*\"|\"\\s*$", "");
+      List<String> fields = Strings.words(Lexicon.fold(content));
+      if (fields.isEmpty()) {
         continue;
       }
-      List<String> fields = List.of(content.split("\\s+"));
       if (fields.size() < 3) {
         throw in.error("expected a form, a rule and a stem");
       }

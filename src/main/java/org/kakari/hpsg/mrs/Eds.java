@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.hpsg.mrs.Mrs.Constraint;
 import org.kakari.hpsg.mrs.Mrs.Predication;
 import org.kakari.hpsg.mrs.Mrs.Variable;
+import org.kakari.text.Strings;
 
 /**
  * Elementary Dependency Structures: an MRS without variables (Oepen and Lønning 2006).
@@ -104,7 +105,7 @@ public record Eds(int top, List<Node> nodes) {
       out.append("\n ").append(node.id()).append(':');
       out.append(predication.symbol()).append(predication.span());
       String constant = predication.constants().get("CARG");
-      out.append(constant == null ? "" : "(" + SimpleMrs.quote(constant) + ")");
+      out.append(constant == null ? "" : "(" + Strings.quote(constant) + ")");
       StringJoiner edges = new StringJoiner(", ", "[", "]");
       node.edges().forEach((role, target) -> edges.add(role + " " + nodes.get(target).id()));
       out.append(edges);

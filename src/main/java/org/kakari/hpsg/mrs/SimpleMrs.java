@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.hpsg.mrs.Mrs.Constraint;
 import org.kakari.hpsg.mrs.Mrs.Predication;
 import org.kakari.hpsg.mrs.Mrs.Variable;
+import org.kakari.text.Strings;
 
 /** Writes an MRS on one line in the SimpleMRS notation, as ACE does. */
 public final class SimpleMrs {
@@ -27,17 +28,14 @@ public final class SimpleMrs {
     return writer.out.append(" ]").toString();
   }
 
-  /** Puts text between double quotes, with backslash escapes. */
-  public static String quote(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-  }
-
   private void predication(Predication predication) {
     String predicate = predication.predicate();
-    out.append(" [ ").append(predication.quoted() ? quote(predicate) : predicate);
+    out.append(" [ ").append(predication.quoted() ? Strings.quote(predicate) : predicate);
     out.append(predication.span());
     role("LBL", predication.label());
-    predication.constants().forEach((role, text) -> out.append(" " + role + ": " + quote(text)));
+    predication
+        .constants()
+        .forEach((role, text) -> out.append(" " + role + ": " + Strings.quote(text)));
     predication.arguments().forEach(this::role);
     out.append(" ]");
   }

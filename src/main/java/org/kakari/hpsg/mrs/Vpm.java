@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.kakari.text.Strings;
 import org.kakari.text.TextInput;
 import org.kakari.unify.FeatureStructure;
 import org.kakari.unify.Signature;
@@ -49,8 +50,8 @@ public final class Vpm {
 
   private void read(TextInput in) {
     for (String line = in.readLine(); line != null; line = in.readLine()) {
-      String content = line.replaceFirst(";.*", "").strip();
-      List<String> words = List.of(content.split("\\s+"));
+      String content = line.replaceFirst(";.*", "");
+      List<String> words = Strings.words(content);
       int operator = 0;
       while (operator < words.size() && !isOperator(words.get(operator))) {
         operator++;
@@ -58,8 +59,8 @@ public final class Vpm {
       if (operator < words.size()) {
         addRule(words, operator, in);
       } else if (content.contains(":")) {
-        addSection(content.split(":", 2));
-      } else if (!content.isEmpty()) {
+        addSection(content.split(":", 2), in);
+      } else if (!words.isEmpty()) {
         throw in.error("expected 'FEATURES : PROPERTIES' or a rule such as 'past <> past'");
       }
     }
@@ -69,12 +70,15 @@ public final class Vpm {
     return FORWARD.contains(word) || BACKWARD.contains(word);
   }
 
-  private void addSection(String[] sides) {
+  private void addSection(String[] sides, TextInput in) {
     List<int[]> paths = new ArrayList<>();
-    for (String path : List.of(sides[0].strip().split("\\s+"))) {
+    for (String path : Strings.words(sides[0])) {
       paths.add(List.of(path.split("\\.")).stream().mapToInt(signature::feature).toArray());
     }
-    List<String> properties = List.of(sides[1].strip().toUpperCase(Locale.ROOT).split("\\s+"));
+    List<String> properties = Strings.words(sides[1].toUpperCase(Locale.ROOT));
+    if (paths.isEmpty() || properties.isEmpty()) {
+      throw in.error("expected features before the colon and properties after it");
+    }
     sections.add(new Section(paths, properties, new ArrayList<>()));
   }
 

@@ -1,6 +1,8 @@
 package org.kakari.hpsg.tdl;
 
 import org.kakari.analysis.KakariException;
+import org.kakari.text.Characters;
+import org.kakari.text.Strings;
 
 /** The characters of a TDL file: spacing, comments, names, strings and punctuation. */
 final class Scanner {
@@ -85,7 +87,7 @@ final class Scanner {
 
   /** Reads a quoted string and removes its escapes. */
   String string() {
-    return unescape(between("\"", "\"", "string"));
+    return Strings.unescape(between("\"", "\"", "string"));
   }
 
   /** Reads a delimited token and returns its inside, escapes and all. */
@@ -104,19 +106,6 @@ final class Scanner {
     }
     offset += close.length();
     return text.substring(start, offset - close.length());
-  }
-
-  static String unescape(String escaped) {
-    if (escaped.indexOf('\\') < 0) {
-      return escaped;
-    }
-    StringBuilder plain = new StringBuilder();
-    int i = 0;
-    while (i < escaped.length()) {
-      i += escaped.charAt(i) == '\\' && i + 1 < escaped.length() ? 1 : 0;
-      plain.append(escaped.charAt(i++));
-    }
-    return plain.toString();
   }
 
   boolean skipDocstrings() {
@@ -158,6 +147,6 @@ final class Scanner {
   }
 
   private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || c == '\uFEFF';
+    return Characters.isSpace(c) || c == '\uFEFF';
   }
 }

@@ -17,6 +17,10 @@ import org.kakari.unify.TypeHierarchy;
 /** Compiles type definitions: the hierarchy, who introduces each feature, and the constraints. */
 final class SignatureCompiler {
   private static final String TOP = "*top*";
+
+  /** Types that wait for one another do so on the stack. */
+  private static final int MAX_UNDERWAY = 200;
+
   private static final Position BUILT_IN = new Position(TdlSource.of("built-in types", ""), 0);
 
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
@@ -74,9 +78,7 @@ final class SignatureCompiler {
     if (definition == null) {
       throw mention.error("the type " + name + " is not defined");
     }
-    if (!underway.add(name)) {
-      throw mention.error("the type " + name + " is its own supertype: " + cycle(name));
-    }
+    begin(name, mention, "is its own supertype");
     List<Term.TypeName> supertypes = supertypes(definition);
     if (supertypes.isEmpty() && !name.equals(TOP)) {
       throw definition.position().error("the type " + name + " has no supertype");
@@ -135,9 +137,7 @@ final class SignatureCompiler {
         supertypes.add(types.type(supertype.name()));
       }
     }
-    if (!underway.add(name)) {
-      throw definition.position().error("the type " + name + " contains itself: " + cycle(name));
-    }
+    begin(name, definition.position(), "contains itself");
     StructureBuilder builder =
         idleBuilders.isEmpty() ? new StructureBuilder(signature, lists) : idleBuilders.pop();
     FeatureStructure constraint =
@@ -158,6 +158,20 @@ final class SignatureCompiler {
       }
     }
     throw new IllegalStateException(types.name(type) + " has no declared subtype");
+  }
+
+  private void begin(String name, Position at, String ifCyclic) {
+    if (!underway.add(name)) {
+      throw at.error("the type " + name + " " + ifCyclic + ": " + cycle(name));
+    }
+    if (underway.size() > MAX_UNDERWAY) {
+      throw at.error(
+          "the type "
+              + name
+              + " ends a chain of over "
+              + MAX_UNDERWAY
+              + " that each need the next");
+    }
   }
 
   private String cycle(String name) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
+import org.kakari.text.Strings;
 
 /**
  * Collects the definitions of TDL files, following includes and environments.
@@ -129,7 +130,7 @@ public final class TdlReader {
       throw in.expected("letter-set or wild-card");
     }
     Affix.Change pair = pair(in);
-    letterSets.put(pair.stem(), Scanner.unescape(pair.inflected()));
+    letterSets.put(pair.stem(), Strings.unescape(pair.inflected()));
     in.expect(")");
   }
 
@@ -198,7 +199,7 @@ public final class TdlReader {
 
   private static Affix.Change pair(Scanner in) {
     Position start = in.position();
-    String[] halves = in.between("(", ")", "pattern").trim().split("(?<!\\\\)\\s+", 2);
+    String[] halves = in.between("(", ")", "pattern").trim().split("(?U)(?<!\\\\)\\s+", 2);
     if (halves.length != 2) {
       throw start.error("expected two patterns between the parentheses");
     }

@@ -3,6 +3,7 @@ package org.kakari.hpsg.tdl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.kakari.analysis.KakariException;
@@ -23,9 +24,17 @@ public final class TdlSource {
   /** Reads a file. */
   public static TdlSource file(Path path) {
     return new TdlSource(
-        path.toString(),
-        TextInput.readString(path),
-        included -> file(path.resolveSibling(included).normalize()));
+        path.toString(), TextInput.readString(path), included -> file(sibling(path, included)));
+  }
+
+  /** Resolves a name that one of a grammar's files gives to another. */
+  public static Path sibling(Path file, String name) {
+    try {
+      return file.resolveSibling(name).normalize();
+    } catch (InvalidPathException e) {
+      throw new KakariException(
+          "not a file name on this system and in this locale: " + e.getReason(), e);
+    }
   }
 
   /** Reads a UTF-8 class-path resource, named from the root of the class path. */

@@ -63,7 +63,7 @@ final class TermParser {
 
   private void enter(Position start) {
     if (++nesting > MAX_NESTING) {
-      throw start.error("structures are nested more than " + MAX_NESTING + " deep");
+      throw start.error("structures and list items are nested more than " + MAX_NESTING + " deep");
     }
   }
 
@@ -103,10 +103,11 @@ final class TermParser {
     List<List<Term>> items = new ArrayList<>();
     if (!in.sees("!>")) {
       do {
-        items.add(conjunction());
+        addItem(items);
       } while (moreBefore("!>"));
     }
     in.expect("!>");
+    nesting -= items.size();
     return new Term.DiffList(start, items);
   }
 
@@ -118,14 +119,21 @@ final class TermParser {
       do {
         open = in.accept("...");
         if (!open) {
-          items.add(conjunction());
+          addItem(items);
         }
       } while (!open && moreBefore(">"));
     }
     boolean dotted = !open && in.accept(".");
     List<Term> tail = dotted ? conjunction() : List.of();
     in.expect(">");
+    nesting -= items.size();
     return new Term.ConsList(start, items, !open && !dotted, tail);
+  }
+
+  /** Each item lies one REST deeper than the one before. */
+  private void addItem(List<List<Term>> items) {
+    enter(in.position());
+    items.add(conjunction());
   }
 
   private Term regex(Position start) {

@@ -35,6 +35,7 @@ public final class ChartMapping {
     for (int vertex = 0; vertex <= words; vertex++) {
       vertices.add((double) vertex);
     }
+    items.forEach(item -> vertices.add(item.to()));
     cells.put("^", new Cell(0, 0));
     cells.put("$", new Cell(words, words));
   }

@@ -4,6 +4,7 @@ import static org.kakari.unify.FeatureStructure.ROOT;
 import static org.kakari.unify.TypeHierarchy.NONE;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,8 +59,9 @@ public final class MappingRule {
     if (nodes.isEmpty()) {
       throw new KakariException("the rule " + name + " has neither input nor context");
     }
-    nodes.forEach(this::collectText);
-    outputs.forEach(this::collectText);
+    BitSet seen = new BitSet();
+    nodes.forEach(node -> collectText(node, seen));
+    outputs.forEach(node -> collectText(node, seen));
     for (String template : templates.values()) {
       REFERENCE.matcher(template).results().forEach(this::referent);
     }
@@ -81,14 +83,18 @@ public final class MappingRule {
     }
   }
 
-  private void collectText(int node) {
+  private void collectText(int node, BitSet seen) {
+    if (seen.get(node)) {
+      return;
+    }
+    seen.set(node);
     if (structure.isPattern(node)) {
       patterns.put(node, Pattern.compile(structure.label(node)));
     } else if (structure.isString(node) && structure.label(node).contains("${")) {
       templates.put(node, structure.label(node));
     }
     for (int feature : structure.features(node)) {
-      collectText(structure.child(node, feature));
+      collectText(structure.child(node, feature), seen);
     }
   }
 
@@ -99,6 +105,7 @@ public final class MappingRule {
     int node = argument < 0 ? NONE : structure.follow(nodes.get(argument), path);
     Pattern pattern = patterns.get(node);
     if (pattern == null
+        || reference.group(4).length() > 2
         || Integer.parseInt(reference.group(4)) > pattern.matcher("").groupCount()) {
       throw new KakariException("the rule " + name + " captures no " + reference.group());
     }

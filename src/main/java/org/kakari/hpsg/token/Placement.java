@@ -13,7 +13,7 @@ import org.kakari.analysis.KakariException;
  * before", {@code <<} "before" and {@code @} "covers".
  */
 final class Placement {
-  private static final String ARGUMENT = "([ICO]\\d+|\\^|\\$)";
+  private static final String ARGUMENT = "([ICO]\\d{1,9}|\\^|\\$)";
   private static final Pattern RELATION =
       Pattern.compile(ARGUMENT + "(<<|>>|<|>|@)(?=" + ARGUMENT + ")");
   private static final Pattern CHAIN =
@@ -27,7 +27,7 @@ final class Placement {
   private final List<Relation> relations = new ArrayList<>();
 
   Placement(String rule, String position) {
-    for (String chain : List.of(position.replaceAll("\\s", "").split(","))) {
+    for (String chain : List.of(position.replaceAll("(?U)\\s", "").split(","))) {
       if (!chain.isEmpty() && !CHAIN.matcher(chain).matches()) {
         throw new KakariException("the rule " + rule + " has a bad +POSITION: " + position);
       }

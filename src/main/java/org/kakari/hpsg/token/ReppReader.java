@@ -1,5 +1,6 @@
 package org.kakari.hpsg.token;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,10 +8,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.kakari.analysis.KakariException;
 import org.kakari.hpsg.tdl.Regexes;
+import org.kakari.hpsg.tdl.TdlSource;
 import org.kakari.text.TextInput;
 
 /** Reads one REPP module, with the files that it includes and the modules that it calls. */
@@ -24,10 +27,21 @@ final class ReppReader {
 
   private static final int MAX_GROWTH = 10_000;
 
+  /** What an editor leaves of the tabs between a pattern and its replacement. */
+  private static final Pattern EXPANDED_TAB = Pattern.compile("\\S {2,}+\\S");
+
+  /** A call of a numbered group, with its file and line. */
+  private record Call(String group, String place) {}
+
+  /** The rules between a pair of # lines, or those of the module itself. */
+  private static final class Group {
+    final List<UnaryOperator<TracedText>> rules = new ArrayList<>();
+    final List<Call> calls = new ArrayList<>();
+  }
+
   private final List<Path> modules;
-  private final Map<String, List<UnaryOperator<TracedText>>> groups = new HashMap<>();
-  private final Map<String, KakariException> undefined = new HashMap<>();
-  private final Deque<List<UnaryOperator<TracedText>>> open = new ArrayDeque<>();
+  private final Map<String, Group> groups = new HashMap<>();
+  private final Deque<Group> open = new ArrayDeque<>();
   private Pattern separator = SPACES;
   private int depth;
 
@@ -37,18 +51,32 @@ final class ReppReader {
   }
 
   Repp read(Path file) {
-    List<UnaryOperator<TracedText>> rules = new ArrayList<>();
-    open.push(rules);
+    Group module = new Group();
+    open.push(module);
     include(file);
     if (open.size() > 1) {
       throw new KakariException(file + ": a group is never closed");
     }
-    for (Map.Entry<String, KakariException> call : undefined.entrySet()) {
-      if (!groups.containsKey(call.getKey())) {
-        throw call.getValue();
+    checkCalls(module, new ArrayDeque<>());
+    return new Repp(text -> once(module.rules, text), separator);
+  }
+
+  /** A call may come before its group, so calls are checked once the module is read. */
+  private void checkCalls(Group caller, Deque<String> callers) {
+    for (Call call : caller.calls) {
+      Group called = groups.get(call.group());
+      String fault = call.place() + ": the group " + call.group();
+      if (called == null) {
+        throw new KakariException(fault + " is not defined");
+      } else if (callers.contains(call.group())) {
+        throw new KakariException(fault + " calls itself");
+      } else if (callers.size() == MAX_DEPTH) {
+        throw new KakariException(fault + " is nested more than " + MAX_DEPTH + " deep");
       }
+      callers.push(call.group());
+      checkCalls(called, callers);
+      callers.pop();
     }
-    return new Repp(text -> once(rules, text), separator);
   }
 
   private void include(Path file) {
@@ -68,23 +96,54 @@ final class ReppReader {
   private void statement(char operator, String operand, Path file, TextInput in) {
     switch (operator) {
       case ';', '@' -> {}
-      case ':' -> separator = Regexes.compile(operand, in::error);
-      case '!' -> {
-        String[] sides = operand.split("\t+", 2);
-        Pattern pattern = Regexes.compile(sides[0], in::error);
-        open.element().add(new Substitution(pattern, sides.length > 1 ? sides[1] : "", in)::apply);
-      }
-      case '=' -> open.element().add(mask(Regexes.compile(operand, in::error)));
-      case '<' -> include(file.resolveSibling(operand.strip()));
+      case ':' -> separator = separator(operand, in);
+      case '!' -> add(substitution(operand, in)::apply);
+      case '=' -> add(mask(Regexes.compile(operand, in::error)));
+      case '<' -> include(included(file, operand.strip(), in));
       case '#' -> bracket(operand.strip(), in);
       case '>' -> call(operand.strip(), in);
       default -> throw in.error("a line must start with one of ; @ : ! = < # >");
     }
   }
 
+  private void add(UnaryOperator<TracedText> rule) {
+    open.element().rules.add(rule);
+  }
+
+  /** After a class or a repetition, an unseen space would silently leave most text uncut. */
+  private static Pattern separator(String regex, TextInput in) {
+    if (regex.endsWith(" ") && regex.stripTrailing().matches(".*[]+]")) {
+      throw in.error("the separator ends in a space: remove it, or write it as [ ]");
+    }
+    return Regexes.compile(regex, in::error);
+  }
+
+  /** A rule without a tab deletes, since editors trim the tabs from the end of such a line. */
+  private static Substitution substitution(String rule, TextInput in) {
+    if (!rule.contains("\t") && EXPANDED_TAB.matcher(rule).find()) {
+      throw in.error("put a tab, not spaces, between a pattern and its replacement");
+    }
+    String[] sides = rule.split("\t+", 2);
+    Pattern pattern = Regexes.compile(sides[0], in::error);
+    return new Substitution(pattern, sides.length > 1 ? sides[1] : "", in);
+  }
+
+  private static Path included(Path file, String name, TextInput in) {
+    Path included;
+    try {
+      included = TdlSource.sibling(file, name);
+    } catch (KakariException e) {
+      throw in.error(String.valueOf(e.getMessage()));
+    }
+    if (!Files.isRegularFile(included)) {
+      throw in.error("cannot include " + included + ": no such file");
+    }
+    return included;
+  }
+
   private void bracket(String name, TextInput in) {
     if (!name.isEmpty()) {
-      open.push(new ArrayList<>());
+      open.push(new Group());
       groups.put(name, open.element());
     } else if (open.size() == 1) {
       throw in.error("no group is open");
@@ -95,15 +154,12 @@ final class ReppReader {
 
   private void call(String name, TextInput in) {
     if (name.matches("\\d+")) {
-      if (open.stream().anyMatch(group -> group == groups.get(name))) {
-        throw in.error("the group " + name + " calls itself");
-      }
-      undefined.put(name, in.error("the group " + name + " is not defined"));
-      open.element().add(text -> untilSettled(groups.getOrDefault(name, List.of()), text));
+      open.element().calls.add(new Call(name, in.name() + ":" + in.lineNumber()));
+      add(text -> untilSettled(Objects.requireNonNull(groups.get(name)).rules, text));
     }
     for (Path module : modules) {
       if (module.endsWith(name + ".rpp")) {
-        open.element().add(new ReppReader(modules, depth).read(module).rules());
+        add(new ReppReader(modules, depth).read(module).rules());
       }
     }
   }

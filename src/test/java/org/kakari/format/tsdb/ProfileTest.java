@@ -82,6 +82,15 @@ class ProfileTest {
   }
 
   @Test
+  void readsASchemaWithNoBreakSpaces() throws IOException {
+    Files.writeString(
+        folder.resolve("relations"),
+        "item:\n i-id :integer\n i-input :string\n".replace(' ', '\u00A0'));
+    Files.writeString(folder.resolve("item"), "1@a b\n");
+    assertThat(Profile.open(folder).items()).extracting(Profile.Item::text).containsExactly("a b");
+  }
+
+  @Test
   void reportsWhatIsMissing() throws IOException {
     assertThatThrownBy(() -> Profile.open(folder)).hasMessageContaining("no relations file");
     Files.writeString(folder.resolve("relations"), "item:\n i-id :integer\n i-input :string\n");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Notation;
@@ -172,6 +173,9 @@ class DelphinGrammarTest {
           top.tdl    | I1:+FORM:1)  | I1:+FORM:2) | top.tdl:6:1: the rule clitic captures no
           top.tdl    | I1@C1        | I1~C1      | has a bad +POSITION
           tokens.rpp | [.!]         | [.!        | tokens.rpp:2: bad regular expression
+          semi.vpm   | : TENSE      | :          | semi.vpm:5: expected features before the colon
+          config.tdl | semi.vpm     | semi\0.vpm | config.tdl:4:1: variable-property-mapping: not a file
+          top.tdl    | I1:+FORM:1)  | I1:+FORM:9999999999) | top.tdl:6:1: the rule clitic captures no
           semi.vpm   | past <> past | past <>    | semi.vpm:6: expected 1 and 1 values
           irregs.tab | past see     | past       | irregs.tab:2: expected a form, a rule and a stem
           """)
@@ -179,6 +183,57 @@ class DelphinGrammarTest {
       throws IOException {
     toy.edit(file, from, to);
     assertThatThrownBy(toy::load).isInstanceOf(KakariException.class).hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cats X, enabled, cats X",
+    "cats X, disabled, cats X",
+    "saw dogs, enabled, saw dogs",
+    "saw dogs, disabled, saw dogs",
+    "X, enabled, X"
+  })
+  void keepsWordsWholeWhereThePreprocessorAddsTokens(String text, String mapping, String words)
+      throws IOException {
+    toy.edit("config.tdl", "enabled", mapping);
+    toy.edit("tokens.rpp", "![.!]", "!X\tsaw dogs\n!^(saw)\tcats \\1\n![.!]");
+    Reading reading = read(text);
+    assertThat(reading.words()).extracting(Word::surface).containsExactly(words.split(" "));
+    assertThat(reading.deep().notations().get(Notation.EDS)).contains("_cat_n", "_see_v", "_dog_n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"config.tdl", "top.tdl", "types.tdl", "irregs.tab", "semi.vpm"})
+  void takesNoBreakSpacesForSpaces(String file) throws IOException {
+    Reading plain = read("cats saw dogs");
+    toy.edit(file, " ", "\u00A0");
+    assertThat(read("cats saw dogs")).isEqualTo(plain);
+  }
+
+  @Test
+  void readsIrregularFormsOnTheLinesOfTheirQuotes() throws IOException {
+    toy.edit("irregs.tab", "\"\nsaw past see\n\"", "\"saw past see\"");
+    assertThat(rank(toy.load(), "cats saw dogs", 1).readings()).isOne();
+  }
+
+  @Test
+  void findsAWordWithACompatibilityIdeograph() throws IOException {
+    toy.edit("top.tdl", "\"cats\"", "\"\uFA19が\"");
+    assertThat(rank(toy.load(), "\uFA19か\u3099", 1).readings()).isOne();
+  }
+
+  @Test
+  void readsAnEnvironmentOfTheConfigurationAfterSupplementaryCharacters() throws IOException {
+    String rats = "rats := noun & [ STEM < \"rats\" > ].";
+    toy.edit(
+        "config.tdl",
+        "orth-path",
+        "; "
+            + "🐀".repeat(500)
+            + "\n:begin :instance :status lex-entry. "
+            + rats
+            + " :end :instance.\north-path");
+    assertThat(rank(toy.load(), "rats", 1).readings()).isOne();
   }
 
   @Test
@@ -197,5 +252,7 @@ class DelphinGrammarTest {
         .isEqualTo(expected);
     assertThat(Udf.parse("(1 rule 0 0 1 (2 ^word@type 0 0 1 (\"a\" 0 1)))")).isEqualTo(expected);
     assertThatThrownBy(() -> Udf.parse("(1 rule 0 0 1")).isInstanceOf(KakariException.class);
+    assertThatThrownBy(() -> Udf.parse("(1 a 0 0 1 ".repeat(9999) + ")".repeat(9999)))
+        .hasMessageContaining("nested more than 500 deep");
   }
 }

@@ -87,7 +87,7 @@ class RealGrammarsTest {
   void cutsRawTextAsTheLexiconDoes() {
     Lattice lattice = load(hpsg().resolve("jacy-2009")).ownLattice("看護婦が10人来た。", false);
     assertThat(InputWord.of(lattice))
-        .extracting(InputWord::form)
+        .flatExtracting(InputWord::forms)
         .containsExactly("看護婦", "が", "１０", "人", "来", "た");
     assertThat(lattice.skipped()).extracting(Word::surface).containsExactly("。");
   }

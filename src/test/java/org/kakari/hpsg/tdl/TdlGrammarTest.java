@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,21 @@ class TdlGrammarTest {
             a :+ \"""only words\""".
             """);
     assertThat(grammar.builder().build("b & a")).hasToString("a & [ F *top*, G b ]");
+  }
+
+  @Test
+  void refusesWhatWouldOverflowTheStack() {
+    assertThat(load(LISTS).builder().build("< " + "x, ".repeat(400) + ">").elements(0))
+        .hasSize(400);
+    assertThatThrownBy(() -> load(LISTS + "a := x & [ F < " + "x, ".repeat(50_000) + "> ]."))
+        .hasMessageContaining("nested more than 500 deep");
+    for (String link : List.of("t%d := t%d.", "t%1$d := *top* & [ F%1$d t%2$d ].")) {
+      StringBuilder chain = new StringBuilder("t3000 := *top*.");
+      for (int i = 0; i < 3000; i++) {
+        chain.append('\n').append(String.format(Locale.ROOT, link, i, i + 1));
+      }
+      assertThatThrownBy(() -> load(chain.toString())).hasMessageContaining("a chain of over 200");
+    }
   }
 
   @Test

@@ -45,7 +45,19 @@ class ReppTest {
   }
 
   @Test
+  void refusesSpacingThatAnEditorChanged() throws IOException {
+    assertThatThrownBy(() -> tokens(":[ ]+ ", ""))
+        .hasMessageContaining("top.rpp:1: the separator ends in a space");
+    assertThatThrownBy(() -> tokens("!a    b", "")).hasMessageContaining("top.rpp:1: put a tab");
+    assertThat(tokens(":,| \n!x y", "a,b x yc")).containsExactly("a0-1", "b2-3", "c7-8");
+  }
+
+  @Test
   void reportsFaultsByLine() {
+    assertThatThrownBy(() -> tokens("#1\n>2\n#\n#2\n>1\n#\n>1", ""))
+        .hasMessageContaining("top.rpp:5: the group 1 calls itself");
+    assertThatThrownBy(() -> tokens(";\n<gone.rpp", ""))
+        .hasMessageContaining("top.rpp:2: cannot include");
     assertThatThrownBy(() -> tokens(";\n>2", "")).hasMessageContaining("top.rpp:2: the group 2");
     assertThatThrownBy(() -> tokens("!a\t\\1", "")).hasMessageContaining("has no group 1");
     assertThatThrownBy(() -> tokens("<top.rpp", ""))
