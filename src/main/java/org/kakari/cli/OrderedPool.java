@@ -7,6 +7,8 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ final class OrderedPool<R> implements AutoCloseable {
   private static final int BATCH_SIZE = 200;
 
   private static final int BATCHES_PER_THREAD = 64;
+  private static final long LONGEST_REST_MILLIS = 50;
   private static final long STACK_BYTES = 256L << 20;
 
   /** The results of a batch, up to the job that failed if one did. */
@@ -28,7 +31,7 @@ final class OrderedPool<R> implements AutoCloseable {
   private record Pending<R>(CompletableFuture<Outcome<R>> outcome, int size) {}
 
   private final ExecutorService workers;
-  private final int threads;
+  private final long mostInFlight;
   private final Consumer<R> sink;
   private final Queue<Pending<R>> pending = new ArrayDeque<>();
   private List<Supplier<R>> batch = new ArrayList<>();
@@ -36,7 +39,7 @@ final class OrderedPool<R> implements AutoCloseable {
   private long sizeInFlight;
 
   OrderedPool(int threads, Consumer<R> sink) {
-    this.threads = threads;
+    this.mostInFlight = (long) threads * BATCHES_PER_THREAD * BATCH_SIZE;
     this.sink = sink;
     this.workers = Executors.newFixedThreadPool(threads, OrderedPool::worker);
   }
@@ -54,17 +57,40 @@ final class OrderedPool<R> implements AutoCloseable {
     batchSize += size + 1;
     if (batchSize >= BATCH_SIZE) {
       dispatch();
-      long limit = (long) threads * BATCHES_PER_THREAD * BATCH_SIZE;
-      while (!pending.isEmpty() && (sizeInFlight > limit || pending.element().outcome().isDone())) {
-        deliverOldest();
+      deliverFinished();
+      while (sizeInFlight > mostInFlight) {
+        rest();
+        deliverFinished();
       }
+    }
+  }
+
+  /**
+   * Sleeps until half of the batches are done, since waking for each would take a core from a
+   * worker each time. Slow jobs still have their results handed on as they come.
+   */
+  private void rest() {
+    Pending<R> middle = pending.stream().skip(pending.size() / 2).findFirst().orElseThrow();
+    CompletableFuture.allOf(pending.element().outcome(), middle.outcome())
+        .completeOnTimeout(null, LONGEST_REST_MILLIS, TimeUnit.MILLISECONDS)
+        .join();
+  }
+
+  private void deliverFinished() {
+    while (!pending.isEmpty() && pending.element().outcome().isDone()) {
+      deliverOldest();
     }
   }
 
   /** Waits for every job so far, and hands on the results. */
   void drain() {
+    drainWhile(() -> true);
+  }
+
+  /** As {@link #drain}, but only for as long as there is nothing else to do. */
+  void drainWhile(BooleanSupplier idle) {
     dispatch();
-    while (!pending.isEmpty()) {
+    while (!pending.isEmpty() && idle.getAsBoolean()) {
       deliverOldest();
     }
   }

@@ -1,7 +1,5 @@
 package org.kakari.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,7 @@ import org.kakari.analysis.Keep;
 import org.kakari.analysis.UserWord;
 import org.kakari.format.AnalysisWriter;
 import org.kakari.format.UserDictionary;
+import org.kakari.format.Utf8Buffer;
 import org.kakari.format.html.HtmlWriter;
 import org.kakari.format.tsdb.ProfileWriter;
 import org.kakari.pipeline.Pipeline;
@@ -186,9 +186,9 @@ final class ParseCommand implements Runnable {
     AnalysisWriter writer = to.writer();
     TimelyOutput out = new TimelyOutput(stream);
     try {
-      out.write(writer.header().getBytes(UTF_8));
+      out.write(Utf8Buffer.of(writer.header()));
       process(sources, item -> render(item, pipeline, writer), out::write, out::flush);
-      out.write(writer.footer().getBytes(UTF_8));
+      out.write(Utf8Buffer.of(writer.footer()));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } finally {
@@ -197,16 +197,15 @@ final class ParseCommand implements Runnable {
   }
 
   /** Runs on a worker, so that formatting and encoding scale with the threads too. */
-  private static byte[] render(Item item, Pipeline pipeline, AnalysisWriter writer) {
+  private static Utf8Buffer render(Item item, Pipeline pipeline, AnalysisWriter writer) {
     Analysis analysis = item.parseWith(pipeline);
-    StringBuilder out = new StringBuilder(64 + 48 * analysis.words().size());
     if (writer instanceof HtmlWriter html
         && analysis.words().size() <= HtmlWriter.MAX_DRAWN_WORDS) {
-      html.write(analysis, item.latticesOf(pipeline), out);
-    } else {
-      writer.write(analysis, item.begin(), out);
+      StringBuilder section = new StringBuilder();
+      html.write(analysis, item.latticesOf(pipeline), section);
+      return Utf8Buffer.of(section.toString());
     }
-    return out.toString().getBytes(UTF_8);
+    return writer.encode(analysis, item.begin());
   }
 
   private <R> void process(
@@ -214,9 +213,9 @@ final class ParseCommand implements Runnable {
     try (Progress progress = Progress.start("sentences", 0);
         OrderedPool<R> pool =
             new OrderedPool<>(threads.count(), sink.andThen(result -> progress.step()))) {
-      Runnable answer =
-          () -> {
-            pool.drain();
+      Consumer<BooleanSupplier> answer =
+          silent -> {
+            pool.drainWhile(silent);
             flush.run();
           };
       try {

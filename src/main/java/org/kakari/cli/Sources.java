@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +63,10 @@ final class Sources {
    * Hands on every sentence.
    *
    * @param numbered whether sentences without an identifier get one
-   * @param beforeWaiting runs whenever the input has nothing more for now
+   * @param beforeWaiting runs whenever the input has nothing more for now, with a test of whether
+   *     that is still so
    */
-  void forEach(boolean numbered, Runnable beforeWaiting, Consumer<Item> consumer) {
+  void forEach(boolean numbered, Consumer<BooleanSupplier> beforeWaiting, Consumer<Item> consumer) {
     Set<String> prefixes = new HashSet<>();
     for (Path file : files) {
       Document document =

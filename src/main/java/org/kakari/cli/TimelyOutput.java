@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import org.kakari.format.Utf8Buffer;
 
 /** Lets results gather in a buffer while they come fast, and flushes them when they come slowly. */
 final class TimelyOutput {
@@ -16,9 +17,9 @@ final class TimelyOutput {
     this.out = out;
   }
 
-  void write(byte[] bytes) {
+  void write(Utf8Buffer text) {
     try {
-      out.write(bytes);
+      text.writeTo(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

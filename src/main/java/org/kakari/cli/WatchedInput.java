@@ -3,12 +3,15 @@ package org.kakari.cli;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** Acts before a read that would wait: a program on the other end may be waiting for answers. */
 final class WatchedInput extends FilterInputStream {
-  private final Runnable beforeWaiting;
+  private final Consumer<BooleanSupplier> beforeWaiting;
 
-  WatchedInput(InputStream in, Runnable beforeWaiting) {
+  /** The action is given a test of whether the input is still silent. */
+  WatchedInput(InputStream in, Consumer<BooleanSupplier> beforeWaiting) {
     super(in);
     this.beforeWaiting = beforeWaiting;
   }
@@ -25,9 +28,18 @@ final class WatchedInput extends FilterInputStream {
     return in.read(bytes, offset, length);
   }
 
-  private void watch() throws IOException {
-    if (in.available() == 0) {
-      beforeWaiting.run();
+  private void watch() {
+    if (isSilent()) {
+      beforeWaiting.accept(this::isSilent);
+    }
+  }
+
+  private boolean isSilent() {
+    try {
+      return in.available() == 0;
+    } catch (IOException e) {
+      // The read that follows reports whatever is wrong.
+      return true;
     }
   }
 }

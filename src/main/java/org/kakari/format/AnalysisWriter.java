@@ -9,9 +9,11 @@ public interface AnalysisWriter {
   /** Appends one sentence. */
   void write(Analysis analysis, StringBuilder out);
 
-  /** Appends a sentence that starts {@code begin} code points into its input. */
-  default void write(Analysis analysis, long begin, StringBuilder out) {
-    write(analysis, out);
+  /** One sentence as UTF-8, which starts {@code begin} code points into its input. */
+  default Utf8Buffer encode(Analysis analysis, long begin) {
+    StringBuilder text = new StringBuilder();
+    write(analysis, text);
+    return Utf8Buffer.of(text.toString());
   }
 
   /** What comes before the first sentence. */

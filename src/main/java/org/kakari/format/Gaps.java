@@ -15,14 +15,19 @@ public final class Gaps {
 
   /** The parse with each uncovered character as a word of the chunk before it. */
   public static Parse fill(String text, Parse parse) {
-    List<Word> words = parse.words();
+    return hasGaps(text, parse.words()) ? filled(text, parse) : parse;
+  }
+
+  private static boolean hasGaps(String text, List<Word> words) {
     int covered = 0;
-    for (Word word : words) {
-      covered += word.end() - withoutSeparator(word).begin();
+    for (int i = 0; i < words.size(); i++) {
+      covered += words.get(i).end() - withoutSeparator(words.get(i)).begin();
     }
-    if (covered == text.length()) {
-      return parse;
-    }
+    return covered != text.length();
+  }
+
+  private static Parse filled(String text, Parse parse) {
+    List<Word> words = parse.words();
     List<Word> filled = new ArrayList<>();
     int[] moved = new int[words.size() + 1];
     int at = 0;

@@ -7,7 +7,6 @@ import org.kakari.analysis.Word;
 
 /** Finds the words that stand for a bunsetsu or base phrase. */
 public final class Heads {
-  private static final Set<String> FUNCTION = Set.of("助詞", "助動詞", "判定詞", "接尾辞");
   private static final Set<String> PREDICATE = Set.of("動詞", "形容詞", "判定詞");
 
   private Heads() {}
@@ -28,7 +27,7 @@ public final class Heads {
   public static int function(List<Word> words, Chunk chunk) {
     int content = content(words, chunk);
     for (int i = chunk.to() - 1; i > content; i--) {
-      if (FUNCTION.contains(words.get(i).pos())) {
+      if (isFunction(words.get(i))) {
         return i;
       }
     }
@@ -45,12 +44,19 @@ public final class Heads {
     return false;
   }
 
+  private static boolean isFunction(Word word) {
+    return switch (word.pos()) {
+      case "助詞", "助動詞", "判定詞", "接尾辞" -> true;
+      default -> false;
+    };
+  }
+
   private static boolean isSymbol(Word word) {
     return word.pos().equals("特殊");
   }
 
   /** A formal noun after a head, as in 行くのが, only nominalises it. */
   private static boolean isContent(Word word) {
-    return !FUNCTION.contains(word.pos()) && !word.subpos().equals("形式名詞");
+    return !isFunction(word) && !word.subpos().equals("形式名詞");
   }
 }

@@ -28,22 +28,31 @@ public final class JsonWriter implements AnalysisWriter {
     write(analysis, 0, out);
   }
 
-  @Override
+  /** Appends a sentence that starts {@code begin} code points into its input. */
   public void write(Analysis analysis, long begin, StringBuilder out) {
+    out.append(line(analysis, begin));
+  }
+
+  @Override
+  public Utf8Buffer encode(Analysis analysis, long begin) {
+    return Utf8Buffer.of(line(analysis, begin));
+  }
+
+  private static String line(Analysis analysis, long begin) {
     StringWriter buffer = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(buffer)) {
       new Fields(json, analysis.text()).sentence(analysis, begin);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String line = buffer.toString();
+    String line = buffer.append('\n').toString();
     for (int i = 0; i < LINE_SEPARATORS.length(); i++) {
       char separator = LINE_SEPARATORS.charAt(i);
       if (line.indexOf(separator) >= 0) {
         line = line.replace(String.valueOf(separator), "\\u%04x".formatted((int) separator));
       }
     }
-    out.append(line).append('\n');
+    return line;
   }
 
   private static final class Fields {

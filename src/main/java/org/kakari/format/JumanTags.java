@@ -1,5 +1,7 @@
 package org.kakari.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,7 @@ public final class JumanTags {
   /** Holds only tags of the inventory, so that no input can make it grow without bound. */
   private static final Map<Tag, Entry> KNOWN = new ConcurrentHashMap<>();
 
-  private record Entry(Tag tag, String fields) {}
+  private record Entry(Tag tag, byte[] fields) {}
 
   private JumanTags() {}
 
@@ -42,20 +44,19 @@ public final class JumanTags {
     return entry(tag).tag();
   }
 
-  /** The eight fields of a tag, each name followed by its id; an unknown name has the id 0. */
-  static String fields(Tag tag) {
+  /** A tag's eight fields in UTF-8, each name followed by its id, which is 0 if it is unknown. */
+  static byte[] fields(Tag tag) {
     return entry(tag).fields();
   }
 
   private static Entry entry(Tag tag) {
     Entry entry = KNOWN.get(tag);
     if (entry == null) {
-      entry =
-          new Entry(
-              tag,
-              PARTS_OF_SPEECH.fields(tag.pos(), tag.subpos())
-                  + ' '
-                  + CONJUGATIONS.fields(tag.conjugationType(), tag.conjugationForm()));
+      String fields =
+          PARTS_OF_SPEECH.fields(tag.pos(), tag.subpos())
+              + ' '
+              + CONJUGATIONS.fields(tag.conjugationType(), tag.conjugationForm());
+      entry = new Entry(tag, fields.getBytes(UTF_8));
       if (isKnown(tag)) {
         KNOWN.put(tag, entry);
       }

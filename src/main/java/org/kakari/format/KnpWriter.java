@@ -1,5 +1,7 @@
 package org.kakari.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Argument;
@@ -14,40 +16,50 @@ import org.kakari.analysis.Word;
  * best parses is a sentence of its own, under the same identifier.
  */
 public final class KnpWriter implements AnalysisWriter {
+  private static final byte[] HEAD_MARK = " <基本句-主辞>".getBytes(UTF_8);
+
   @Override
   public void write(Analysis analysis, StringBuilder out) {
+    out.append(encode(analysis, 0));
+  }
+
+  @Override
+  public Utf8Buffer encode(Analysis analysis, long begin) {
+    Utf8Buffer out = Morphemes.bufferFor(analysis);
+    String id = safeId(analysis);
     for (int rank = 0; rank < analysis.parses().size(); rank++) {
       appendHeader(analysis, rank, out);
-      Parse parse = Gaps.fill(analysis.text(), analysis.parses().get(rank));
-      appendBody(parse, safeId(analysis), out);
+      appendBody(Gaps.fill(analysis.text(), analysis.parses().get(rank)), id, out);
       out.append("EOS\n");
     }
+    return out;
   }
 
   /** The comment line, which marks a sentence that had no full parse. */
-  static void appendHeader(Analysis analysis, int rank, StringBuilder out) {
+  static void appendHeader(Analysis analysis, int rank, Utf8Buffer out) {
     out.append("# S-ID:").append(safeId(analysis));
     if (analysis.status() != Status.FULL) {
       out.append(" STATUS:").append(Sentences.name(analysis.status()));
     }
     if (analysis.parses().size() > 1) {
-      out.append(" RANK:").append(rank + 1);
+      out.append(" RANK:").appendNumber(rank + 1);
       out.append(" PROBABILITY:").append(Decimals.of(analysis.parses().get(rank).probability(), 6));
     }
-    out.append('\n');
+    out.appendAscii('\n');
   }
 
   private static String safeId(Analysis analysis) {
-    char[] id = analysis.id().toCharArray();
-    for (int i = 0; i < id.length; i++) {
-      if (id[i] <= ' ' || id[i] == '"' || id[i] == '>') {
-        id[i] = '_';
+    String id = analysis.id();
+    for (int i = 0; i < id.length(); i++) {
+      char c = id.charAt(i);
+      if (c <= ' ' || c == '"' || c == '>') {
+        id = id.replace(c, '_');
       }
     }
-    return new String(id);
+    return id;
   }
 
-  private static void appendBody(Parse parse, String id, StringBuilder out) {
+  private static void appendBody(Parse parse, String id, Utf8Buffer out) {
     List<Word> words = parse.words();
     List<Chunk> bunsetsu = parse.bunsetsu();
     // Readers need a + line after each * line, so bunsetsu stand in for missing base phrases.
@@ -57,35 +69,40 @@ public final class KnpWriter implements AnalysisWriter {
     int headWord = -1;
     for (int i = 0; i < words.size(); i++) {
       if (nextBunsetsu < bunsetsu.size() && bunsetsu.get(nextBunsetsu).from() == i) {
-        appendChunk("* ", bunsetsu.get(nextBunsetsu++), out).append('\n');
+        appendChunk('*', bunsetsu.get(nextBunsetsu++), out);
+        out.appendAscii('\n');
       }
       if (nextPhrase < phrases.size() && phrases.get(nextPhrase).from() == i) {
-        appendChunk("+ ", phrases.get(nextPhrase), out);
+        appendChunk('+', phrases.get(nextPhrase), out);
         appendLinks(parse, nextPhrase, id, out);
-        out.append('\n');
+        out.appendAscii('\n');
         headWord = Heads.content(words, phrases.get(nextPhrase++));
       }
       Morphemes.append(words.get(i), out);
-      out.append(i == headWord ? " <基本句-主辞>\n" : "\n");
+      if (i == headWord) {
+        out.append(HEAD_MARK);
+      }
+      out.appendAscii('\n');
     }
   }
 
-  private static StringBuilder appendChunk(String mark, Chunk chunk, StringBuilder out) {
-    return out.append(mark).append(chunk.head()).append(chunk.label().name());
+  private static void appendChunk(char mark, Chunk chunk, Utf8Buffer out) {
+    out.appendAscii(mark).appendAscii(' ').appendNumber(chunk.head()).append(chunk.label().name());
   }
 
-  private static void appendLinks(Parse parse, int phrase, String id, StringBuilder out) {
+  private static void appendLinks(Parse parse, int phrase, String id, Utf8Buffer out) {
+    List<Predicate> predicates = parse.predicates();
     String separator = " ";
-    for (Predicate predicate : parse.predicates()) {
-      if (predicate.phrase() != phrase) {
+    for (int i = 0; i < predicates.size(); i++) {
+      if (predicates.get(i).phrase() != phrase) {
         continue;
       }
-      for (Argument argument : predicate.arguments()) {
+      for (Argument argument : predicates.get(i).arguments()) {
         if (argument.phrase() >= 0 && !argument.surfaceCase().isEmpty()) {
           out.append(separator).append("<rel type=\"").append(argument.surfaceCase());
           out.append("\" target=\"").append(target(parse, argument.phrase()));
           out.append("\" sid=\"").append(id);
-          out.append("\" id=\"").append(argument.phrase()).append("\"/>");
+          out.append("\" id=\"").appendNumber(argument.phrase()).append("\"/>");
           separator = "";
         }
       }

@@ -1,7 +1,9 @@
 package org.kakari.format;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.text.Characters;
@@ -11,22 +13,39 @@ final class Morphemes {
   private static final String SPACE = "\\␣";
   private static final String TAB = "\\t";
   private static final int FIELDS = 11;
+  private static final int USUAL_OTHER_BYTES = 70;
 
   /** How JUMAN and the first Juman++ write a space: a backslash before it, in three fields. */
   private static final String OLD_SPACE_LINE = "\\  \\  \\  ";
 
   private Morphemes() {}
 
+  /**
+   * A buffer that the best parse of a sentence seldom outgrows. Measuring the notes also fetches
+   * them from memory side by side, where writing would wait for each in turn.
+   */
+  static Utf8Buffer bufferFor(Analysis analysis) {
+    List<Word> words = analysis.words();
+    int chars = 3 * analysis.text().length();
+    for (int i = 0; i < words.size(); i++) {
+      chars += words.get(i).semantics().length();
+    }
+    return new Utf8Buffer(3 * chars + USUAL_OTHER_BYTES * (words.size() + 1));
+  }
+
   /** Appends a word's twelve fields, without a line end. */
-  static void append(Word word, StringBuilder out) {
-    out.append(escape(word.surface())).append(' ');
-    out.append(escape(word.reading())).append(' ');
-    out.append(escape(word.lemma())).append(' ');
-    out.append(JumanTags.fields(word.tag()));
-    if (word.semantics().isEmpty()) {
-      out.append(" NIL");
+  static void append(Word word, Utf8Buffer out) {
+    out.append(escape(word.surface())).appendAscii(' ');
+    out.append(escape(word.reading())).appendAscii(' ');
+    out.append(escape(word.lemma())).appendAscii(' ');
+    out.append(JumanTags.fields(word.tag())).appendAscii(' ');
+    String semantics = word.semantics();
+    if (semantics.isEmpty()) {
+      out.append("NIL");
     } else {
-      out.append(" \"").append(word.semantics().replace('"', '”')).append('"');
+      // Searching is vectorised, and replacing is not.
+      String quotable = semantics.indexOf('"') < 0 ? semantics : semantics.replace('"', '”');
+      out.appendAscii('"').append(quotable).appendAscii('"');
     }
   }
 
@@ -34,7 +53,9 @@ final class Morphemes {
   static String escape(String field) {
     for (int i = 0; i < field.length(); i++) {
       if (field.charAt(i) <= ' ') {
-        return field.equals("\t") ? TAB : field.replaceAll("[ \r\n]", "\\\\␣");
+        return field.equals("\t")
+            ? TAB
+            : field.replace(" ", SPACE).replace("\r", SPACE).replace("\n", SPACE);
       }
     }
     return field.isEmpty() ? "*" : field;
