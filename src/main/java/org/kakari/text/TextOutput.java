@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
 import org.kakari.analysis.KakariException;
-import org.kakari.store.AtomicFile;
+import org.kakari.store.PendingFile;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
@@ -45,20 +45,26 @@ public final class TextOutput {
     if (Files.isDirectory(file)) {
       throw new KakariException(file + ": is a directory, not a file");
     }
-    try {
-      AtomicFile.write(
-          file,
-          plain -> {
-            try (OutputStream out = compressed(plain, file.toString())) {
-              content.writeTo(out);
-            }
-          });
+    try (PendingFile pending = PendingFile.open(file)) {
+      try (OutputStream out = compressed(pending.stream(), file.toString())) {
+        content.writeTo(out);
+      }
+      pending.commit();
     } catch (IOException e) {
       throw IoErrors.at("cannot write " + file, e);
     }
   }
 
-  private static OutputStream compressed(OutputStream out, String name) throws IOException {
+  /** Writes text as UTF-8 to {@link System#out}, which would keep a failure to itself. */
+  public static void print(String text) {
+    System.out.writeBytes(text.getBytes(UTF_8));
+    if (System.out.checkError()) {
+      throw new KakariException("cannot write to standard output");
+    }
+  }
+
+  /** A stream that compresses if a file's name asks for it. */
+  public static OutputStream compressed(OutputStream out, String name) throws IOException {
     if (name.endsWith(".gz")) {
       return new GZIPOutputStream(out);
     }

@@ -1,13 +1,9 @@
 package org.kakari.uima.eval;
 
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Objects;
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasConsumer_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -80,16 +76,12 @@ public final class Evaluator extends JCasConsumer_ImplBase {
   }
 
   @Override
-  public void collectionProcessComplete() throws AnalysisEngineProcessException {
-    Tally other = baselineView == null ? null : baseline;
-    try {
-      if (targetLocation == null) {
-        Report.write(system, other, new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
-      } else {
-        TextOutput.write(Path.of(targetLocation), out -> Report.write(system, other, out));
-      }
-    } catch (IOException e) {
-      throw new AnalysisEngineProcessException(e);
+  public void collectionProcessComplete() {
+    String table = Report.csv(system, baselineView == null ? null : baseline);
+    if (targetLocation == null) {
+      TextOutput.print(table);
+    } else {
+      TextOutput.write(Path.of(targetLocation), out -> out.write(table));
     }
     system = new Tally();
     baseline = new Tally();

@@ -1,12 +1,9 @@
 package org.kakari.uima.eval;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.kakari.eval.Bootstrap;
 import org.kakari.eval.Counts;
@@ -18,31 +15,32 @@ final class Report {
       List.of("figure", "label", "right", "gold", "system", "precision", "recall", "f1");
   private static final List<String> COMPARISON =
       List.of("baseline_f1", "difference", "low", "high", "p");
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
   private Report() {}
 
-  static void write(Tally system, @Nullable Tally baseline, Appendable out) throws IOException {
-    CSVPrinter printer = new CSVPrinter(out, FORMAT);
-    printer.printRecord(
-        baseline == null ? COLUMNS.stream() : Stream.concat(COLUMNS.stream(), COMPARISON.stream()));
+  static String csv(Tally system, @Nullable Tally baseline) {
+    StringBuilder out = new StringBuilder();
+    out.append(line(COLUMNS)).append(baseline == null ? "" : "," + line(COMPARISON)).append('\n');
     for (String figure : system.figures()) {
       List<String> total = row(figure, "", Counts.sum(system.sentences(figure)));
       if (baseline != null) {
         total.addAll(comparison(baseline.sentences(figure), system.sentences(figure)));
       }
-      printer.printRecord(total);
+      out.append(line(total)).append('\n');
       for (Map.Entry<String, Counts> label : system.labels(figure).entrySet()) {
         List<String> row = row(figure, asText(label.getKey()), label.getValue());
         if (baseline != null) {
           double before = baseline.labels(figure).getOrDefault(label.getKey(), Counts.NONE).f1();
           row.addAll(List.of(percent(before), percent(label.getValue().f1() - before), "", "", ""));
         }
-        printer.printRecord(row);
+        out.append(line(row)).append('\n');
       }
     }
-    printer.flush();
+    return out.toString();
+  }
+
+  private static String line(List<String> cells) {
+    return CSVFormat.DEFAULT.format(cells.toArray());
   }
 
   private static List<String> row(String figure, String label, Counts counts) {

@@ -1,6 +1,7 @@
 package org.kakari.uima.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.io.JCasResourceCollectionReader_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
+import org.dkpro.core.api.resources.CompressionUtils;
 import org.dkpro.core.api.resources.MappingProvider;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
@@ -98,11 +100,18 @@ public abstract class SentenceFileReader extends JCasResourceCollectionReader_Im
         sourceEncoding == null || sourceEncoding.equals("auto")
             ? null
             : Encodings.named(sourceEncoding);
-    try (TextInput input = TextInput.open(file.getInputStream(), file.getLocation(), encoding)) {
+    try (TextInput input = TextInput.open(bytes(file), file.getLocation(), encoding)) {
       new AnalysisStorer(cas, layers(), posMapping).storeDocument(read(input));
     } catch (KakariException | AnalysisEngineProcessException e) {
       throw new IOException(e.getMessage(), e);
     }
+  }
+
+  /** TextInput knows the other compressions that DKPro's writers offer. */
+  private static InputStream bytes(Resource file) throws IOException {
+    return file.getLocation().endsWith(".bz2")
+        ? CompressionUtils.getInputStream(file.getLocation(), file.getInputStream())
+        : file.getInputStream();
   }
 
   private Set<Layer> layers() {

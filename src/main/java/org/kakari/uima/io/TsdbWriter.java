@@ -12,6 +12,7 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
+import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Parse;
 import org.kakari.format.tsdb.ProfileWriter;
 import org.kakari.uima.internal.AnalysisLoader;
@@ -31,9 +32,12 @@ public final class TsdbWriter extends JCasConsumer_ImplBase {
   private String targetLocation;
 
   private @Nullable ProfileWriter profile;
+  private boolean failed;
 
   @Override
   public void process(JCas cas) {
+    boolean failedBefore = failed;
+    failed = true;
     AnalysisLoader loader = new AnalysisLoader(cas);
     for (Sentence sentence : loader.sentences()) {
       Analysis best = loader.load(sentence);
@@ -41,6 +45,7 @@ public final class TsdbWriter extends JCasConsumer_ImplBase {
       loader.scoredParses(sentence).stream().skip(1).forEach(parses::add);
       profile().write(best.withParses(parses));
     }
+    failed = failedBefore;
   }
 
   private ProfileWriter profile() {
@@ -53,9 +58,13 @@ public final class TsdbWriter extends JCasConsumer_ImplBase {
   @Override
   public void collectionProcessComplete() {
     try (ProfileWriter finished = profile()) {
+      if (failed) {
+        throw new KakariException(targetLocation + ": not written, as a document failed");
+      }
       finished.finish();
     } finally {
       profile = null;
+      failed = false;
     }
   }
 
