@@ -25,7 +25,7 @@ import org.kakari.lfg.notation.Lexicon;
  * digits. If there is no way, it is an unknown word.
  */
 final class OwnWords {
-  private static final Pattern RUN = Pattern.compile("[^\\s\\p{Z}]+");
+  private static final Pattern RUN = Pattern.compile("[^\\p{javaWhitespace}\\p{Z}\\x85]+");
   private static final Pattern PUNCTUATION = Pattern.compile("\\p{P}");
 
   private final Lexicon lexicon;

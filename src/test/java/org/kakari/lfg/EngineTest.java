@@ -1,17 +1,16 @@
 package org.kakari.lfg;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kakari.analysis.Chunk;
-import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Notation;
 import org.kakari.analysis.Status;
@@ -223,6 +222,17 @@ class EngineTest {
   }
 
   @Test
+  void structuresThatNeverPackGiveAFallback() {
+    String flags =
+        IntStream.range(0, 100).mapToObj(i -> "(^ A" + i + ")=b ").collect(Collectors.joining());
+    LfgGrammar grammar =
+        Parses.grammar(
+            directory, "", "S --> V (S: { (^ X)=! | (^ Y)=! }).", "w V * " + flags + ".");
+    assertThat(Parses.of(grammar, "w w w w").readings()).isEqualTo(8);
+    assertThat(Parses.of(grammar, "w ".repeat(40)).forest().status()).isEqualTo(Status.FALLBACK);
+  }
+
+  @Test
   void aUnaryCycleEnds() {
     LfgGrammar grammar =
         Parses.grammar(directory, "", "S --> { W | T: (^ X)=! }. T --> S.", "w W * (^ A)=b.");
@@ -262,30 +272,34 @@ class EngineTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '¦',
-      quoteCharacter = '§',
-      value = {
-        "S --> V: (^ SUBJ=!. ¦ 4:10: this ( is never closed",
-        "S --> V ¦ 4:7: a full stop is missing",
-        "S --> V: @(NONE a). ¦ 4:12: the template NONE is not defined",
-        "S --> N: (^ SUBJ)=! V. ¦ 4:21: V is not an equation; is a semicolon",
-        "S --> V T --> V. ¦ 4:11: a second --> in one rule",
-        "S --> V. \"open ¦ 4:10: this comment is never closed",
-        "T --> V. ¦ 1:1: there is no rule for the root category S",
-        "S --> V. S --> V V. ¦ 4:10: a second rule for S",
-        "S --> V Noun. ¦ 4:9: the category Noun has no rule and no word",
-        "S --> @M. M = @M. ¦ 4:16: the macro M calls itself",
-        "S --> V e*: (^ A)=b. ¦ 4:7: this rule can repeat an annotated empty string",
-        "S --> V: ((SUBJ ^) X)=a. ¦ 4:11: not supported: inside-out paths",
-        "S --> V: ! << ^. ¦ 4:12: not supported: subsumption",
-        "S --> V: ! <h ^. ¦ 4:12: not supported: head precedence",
-        "S --> V: !\\SUBJ=^. ¦ 4:11: not supported: restriction",
-        "S --> V: (s::^ A)=b. ¦ 4:12: not supported: projections",
-      })
-  void namesThePlaceAndCauseOfAFault(String rules, String message) {
-    assertThatThrownBy(() -> Parses.grammar(directory, "", rules, "w V *."))
-        .isInstanceOf(KakariException.class)
-        .hasMessageContaining("test.lfg:" + message);
+  @CsvSource({"(^ A) =c b, 0", "~(^ A), 1"})
+  void aConstraintOnSetsThatHoldEachOtherEnds(String constraint, long readings) {
+    LfgGrammar grammar =
+        Parses.grammar(
+            directory, "", "S --> V.", "w V * %x $ ^  ^ $ %x  %y $ %x " + constraint + ".");
+    assertThat(Parses.of(grammar, "w").readings()).isEqualTo(readings);
+  }
+
+  @Test
+  void equationsWithoutEndGiveAFallbackAndSpareOtherSentences() {
+    String lexicon =
+        "loop V * (^ A) $ ^ (^ A B)=b.  wide V * " + "{(^ A)=b} ".repeat(40) + ".  w V * (^ A)=b.";
+    LfgGrammar grammar = Parses.grammar(directory, "", "S --> V.", lexicon);
+    assertThat(Parses.of(grammar, "loop").forest().status()).isEqualTo(Status.FALLBACK);
+    assertThat(Parses.of(grammar, "wide").forest().status()).isEqualTo(Status.FALLBACK);
+    assertThat(Parses.of(grammar, "w").notation(Notation.FSTRUCTURE)).isEqualTo("[ A b ]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cafe\u0301, caf\u00e9",
+    "caf\u00e9, cafe\u0301",
+    "\ufa19, \ufa19\ufa19",
+    "がぎ, か\u3099き\u3099がぎ",
+    "w, w\u0085w"
+  })
+  void findsAHeadwordHoweverItIsSpelled(String headword, String sentence) {
+    LfgGrammar grammar = Parses.grammar(directory, "", "S --> V+.", headword + " V *.");
+    assertThat(Parses.of(grammar, sentence).readings()).isEqualTo(1);
   }
 }

@@ -43,6 +43,7 @@ public final class Network {
   private final Map<Integer, List<Move>> firstMoves = new HashMap<>();
   private final Map<State<Daughter>, Integer> states = new HashMap<>();
   private final Map<Formula, Integer> descriptions = new HashMap<>();
+  private final Map<Integer, EmptyStrings> emptyStrings = new HashMap<>();
   private final BitSet bunsetsu = new BitSet();
   private final BitSet wordLevel = new BitSet();
   private final int root;
@@ -60,7 +61,7 @@ public final class Network {
         .forEach(
             (category, start) -> {
               List<Move> first = new ArrayList<>();
-              compile(number(category), start, Formula.All.TRUE, first);
+              compile(number(category), start, first);
               first.stream()
                   .filter(move -> move.daughter() != NONE)
                   .forEach(
@@ -85,13 +86,15 @@ public final class Network {
         });
   }
 
-  /** Lists the moves from a state. An empty string passes its annotation on to the next move. */
-  private void compile(int mother, State<Daughter> state, Formula carried, List<Move> into) {
-    // A repetition of categories that can be empty is not gone round without a word.
-    Set<State<Daughter>> passed = new HashSet<>();
-    compile(mother, state, carried, passed, into);
+  /** Lists the moves from a state. */
+  private void compile(int mother, State<Daughter> state, List<Move> into) {
+    compile(mother, state, Formula.All.TRUE, new HashSet<>(), into);
   }
 
+  /**
+   * An empty string passes its annotation on to the next move, and no loop is gone round without a
+   * word.
+   */
   private void compile(
       int mother,
       State<Daughter> state,
@@ -104,9 +107,11 @@ public final class Network {
     if (state.accepting()) {
       into.add(move(mother, NONE, ending(mother, carried), NONE));
     }
+    EmptyStrings empties =
+        emptyStrings.computeIfAbsent(mother, rule -> new EmptyStrings(source, name(rule)));
     for (State.Arc<Daughter> arc : state.arcs()) {
       Daughter daughter = arc.label();
-      for (Formula empty : EmptyStrings.readings(daughter, source.rules(), passed.size())) {
+      for (Formula empty : empties.readings(daughter, passed.size())) {
         compile(mother, arc.target(), carried.and(empty), passed, into);
       }
       if (daughter.isEmpty()) {
@@ -139,7 +144,7 @@ public final class Network {
     int number = movesOfState.size();
     states.put(state, number);
     movesOfState.add(new ArrayList<>());
-    compile(mother, state, Formula.All.TRUE, movesOfState.get(number));
+    compile(mother, state, movesOfState.get(number));
     return number;
   }
 

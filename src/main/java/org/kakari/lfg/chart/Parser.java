@@ -15,6 +15,7 @@ import org.kakari.forest.KBest;
 import org.kakari.lattice.Lattice;
 import org.kakari.lfg.notation.Lexicon;
 import org.kakari.lfg.notation.MarkOrder;
+import org.kakari.lfg.solve.Overwork;
 import org.kakari.lfg.solve.Solutions;
 
 /**
@@ -66,7 +67,14 @@ public final class Parser {
     }
     List<List<Lexicon.Entry>> entries =
         lattice.words().stream().map(network.source().lexicon()::entries).toList();
-    Set<String> kept = new TreeSet<>();
+    try {
+      return parse(lattice, entries, new TreeSet<>());
+    } catch (Overwork e) {
+      return Forest.empty(Status.FALLBACK);
+    }
+  }
+
+  private Forest parse(Lattice lattice, List<List<Lexicon.Entry>> entries, Set<String> kept) {
     int lastGroup = order.passes() - 1;
     Forest forest = standard(lattice, entries, kept);
     if (forest != null) {

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Status;
 import org.kakari.forest.Forest;
@@ -22,6 +20,7 @@ import org.kakari.lattice.Lattice;
 import org.kakari.lfg.chart.Network.Move;
 import org.kakari.lfg.notation.Lexicon;
 import org.kakari.lfg.notation.MarkOrder;
+import org.kakari.lfg.solve.Overwork;
 import org.kakari.lfg.solve.Solution;
 import org.kakari.lfg.solve.Solutions;
 
@@ -34,6 +33,9 @@ import org.kakari.lfg.solve.Solutions;
 final class Pass {
   /** While skimming, how many combinations each span may try. */
   private static final int SKIMMING_WORK = 120;
+
+  /** The f-structures of a grammar that packs badly double in number with each word. */
+  private static final long MOST_BYTES = 32 << 20;
 
   /** What a pass allows: marks up to a group, and bunsetsu boundaries down to a probability. */
   record Limits(Network.Places places, int group, double doubt, int budget) {}
@@ -55,12 +57,14 @@ final class Pass {
   private final Limits limits;
   private final ForestBuilder builder = new ForestBuilder();
   private final List<Int2ObjectMap<List<Item>>> endingAt = new ArrayList<>();
-  private final Long2IntOpenHashMap symbolNumbers = new Long2IntOpenHashMap();
-  private final List<Supplier<Symbol>> symbols = new ArrayList<>();
+  private final Symbols symbols;
+  private final Boundaries boundaries;
   private final Set<String> doubts = new TreeSet<>();
   private final IntList tops = new IntArrayList();
   private final @Nullable Cell[] cells;
   private final BitSet allowed = new BitSet();
+  private final BitSet structures = new BitSet();
+  private long bytes;
   private int last;
   private long work;
   private boolean skimmed;
@@ -71,6 +75,8 @@ final class Pass {
     this.solutions = solutions;
     this.lattice = lattice;
     this.limits = limits;
+    this.symbols = new Symbols(network);
+    this.boundaries = new Boundaries(lattice, limits.doubt());
     this.cells = new Cell[lattice.size()];
   }
 
@@ -109,7 +115,7 @@ final class Pass {
   /** The analyses that the marks prefer. */
   Forest forest(Status status, MarkOrder order) {
     Forest all = builder.build(tops, skimmed ? Status.SKIMMED : status, List.of());
-    return new Optimality(network, order, all, number -> symbols.get(number).get()).optimal();
+    return new Optimality(network, order, all, symbols::get).optimal();
   }
 
   private void chooseCategories(boolean ends) {
@@ -120,34 +126,8 @@ final class Pass {
     }
   }
 
-  /** Whether a bunsetsu may open at a link. */
-  private boolean opens(int link) {
-    return lattice.links().from()[link] == Lattice.START
-        || lattice.links().to()[link] == lattice.size()
-        || lattice.links().bunsetsu()[link] > limits.doubt();
-  }
-
-  private boolean mayOpenAt(int word) {
-    for (int link = lattice.firstLinkTo(word); link < lattice.firstLinkTo(word + 1); link++) {
-      if (opens(link)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean mayCloseAt(int word) {
-    int[] from = lattice.links().from();
-    for (int link = lattice.firstLinkTo(word + 1); link < from.length; link++) {
-      if (from[link] == word && opens(link)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private void enterWord(List<Lexicon.Entry> entries) {
-    if (network.knowsBunsetsu() && !mayCloseAt(last)) {
+    if (network.knowsBunsetsu() && !boundaries.mayCloseAt(last)) {
       allowed.stream().filter(network::isBunsetsu).forEach(allowed::clear);
     }
     for (int i = 0; i < entries.size(); i++) {
@@ -158,14 +138,9 @@ final class Pass {
       }
       for (Solution solution : solutions.of(entry, lattice.word(last).lemma())) {
         if (admits(solution)) {
-          int index = i;
-          Solution.Variant variant = solution.variant();
-          symbols.add(
-              () ->
-                  new Symbol(
-                      entry.category(), "", true, index, variant.choices(), variant.marks()));
           Item item = item(last, category, solution.structure(), null);
-          builder.edge(item.node(), symbols.size() - 1, Forest.NONE, Forest.NONE);
+          builder.edge(
+              item.node(), symbols.word(entry, i, solution.variant()), Forest.NONE, Forest.NONE);
         }
       }
     }
@@ -173,7 +148,7 @@ final class Pass {
 
   /** Starts and ends rules within one span. */
   private void close(Cell cell, int first, boolean whole) {
-    boolean opens = mayOpenAt(first);
+    boolean opens = boundaries.mayOpenAt(first);
     for (int i = 0; i < cell.items.size(); i++) {
       Item item = cell.items.get(i);
       if (item.label() < 0) {
@@ -224,8 +199,8 @@ final class Pass {
       if (before == Lattice.START) {
         continue;
       }
-      boolean between = !network.knowsBunsetsu() || opens(link);
-      boolean within = lattice.links().bunsetsu()[link] < 1 - limits.doubt();
+      boolean between = !network.knowsBunsetsu() || boundaries.opens(link);
+      boolean within = boundaries.joins(link);
       for (Item part : cell.items) {
         for (Move move : part.label() < 0 ? network.movesFrom(~part.label()) : List.<Move>of()) {
           List<Item> daughters = endingAt.get(before).get(move.daughter());
@@ -261,7 +236,7 @@ final class Pass {
       if (admits(solution)) {
         Item item =
             item(left.first(), label, solution.structure(), right == Forest.NONE ? left : null);
-        builder.edge(item.node(), symbol(move, solution.variant()), left.node(), right);
+        builder.edge(item.node(), symbols.move(move, solution.variant()), left.node(), right);
       }
     }
   }
@@ -278,6 +253,17 @@ final class Pass {
     return true;
   }
 
+  /** Counts what this pass uses, not what the thread remembers, so that every run agrees. */
+  private void weigh(int structure) {
+    if (!structures.get(structure)) {
+      structures.set(structure);
+      bytes += solutions.bytes(structure);
+      if (bytes > MOST_BYTES) {
+        throw new Overwork();
+      }
+    }
+  }
+
   private Cell cell(int first) {
     Cell cell = cells[first];
     if (cell == null) {
@@ -292,30 +278,11 @@ final class Pass {
     long key = (long) label << Integer.SIZE | structure;
     Item item = cell.index.get(key);
     if (item == null) {
+      weigh(structure);
       item = new Item(label, structure, first, builder.node(first, last, label), below);
       cell.index.put(key, item);
       cell.items.add(item);
     }
     return item;
-  }
-
-  private int symbol(Move move, Solution.Variant variant) {
-    long key = (long) move.number() << Integer.SIZE | variant.number();
-    int number = symbolNumbers.getOrDefault(key, -1);
-    if (number < 0) {
-      number = symbols.size();
-      symbolNumbers.put(key, number);
-      String daughter = move.daughter() == Network.NONE ? "" : network.name(move.daughter());
-      symbols.add(
-          () ->
-              new Symbol(
-                  network.name(move.mother()),
-                  daughter,
-                  false,
-                  move.number(),
-                  variant.choices(),
-                  variant.marks()));
-    }
-    return number;
   }
 }

@@ -42,28 +42,30 @@ public final class Config {
 
   Config(Token header, List<List<Token>> statements) {
     this.header = header;
-    for (List<Token> statement : statements) {
-      if (statement.isEmpty()) {
-        continue;
-      }
-      Token key = statement.get(0);
-      if (!KNOWN.contains(key.text())) {
-        throw key.unsupported("the setting " + key.text());
-      }
-      List<Token> values = statement.subList(1, statement.size());
-      for (Token value : values) {
-        if (KNOWN.contains(value.text())
-            && value.line() > key.line()
-            && !key.text().endsWith("S")) {
-          throw value.error("a full stop is missing before " + value.text());
-        }
-      }
-      settings.put(key.text(), values);
-    }
+    statements.stream().filter(statement -> !statement.isEmpty()).forEachOrdered(this::set);
     for (Token value : tokens("LATTICE")) {
       if (!value.text().equals("JUMAN")) {
         throw value.error("the only LATTICE is JUMAN");
       }
+    }
+  }
+
+  private void set(List<Token> statement) {
+    Token key = statement.get(0);
+    if (!KNOWN.contains(key.text())) {
+      throw key.unsupported("the setting " + key.text());
+    }
+    List<Token> values = statement.subList(1, statement.size());
+    boolean bracketed = false;
+    for (Token value : values) {
+      // In brackets stand the names of sections, which may be any word.
+      bracketed = value.isName() ? bracketed : value.is("(");
+      if (!bracketed && KNOWN.contains(value.text()) && value.line() > key.line()) {
+        throw value.error("a full stop is missing before " + value.text());
+      }
+    }
+    if (settings.putIfAbsent(key.text(), values) != null) {
+      throw key.error(key.text() + " is set twice");
     }
   }
 
@@ -88,6 +90,11 @@ public final class Config {
   /** The root of the FRAGMENT grammar, or empty. */
   public String reparse() {
     return single("REPARSECAT", "").text();
+  }
+
+  /** The name of the empty string. */
+  String epsilon() {
+    return single("EPSILON", "e").text();
   }
 
   /** Whether words come from the shared JUMAN lattice and not from the grammar's lexicon. */

@@ -3,6 +3,8 @@ package org.kakari.lfg.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.kakari.analysis.KakariException;
 
 /** A place in a list of tokens whose brackets match and whose last token is a full stop. */
@@ -24,17 +26,38 @@ final class Cursor {
           Map.entry("::", "projections other than o::*"));
 
   private final List<Token> tokens;
-  private final int depth;
+  private final Limits limits;
+  private final int calls;
   private int at;
 
-  /** Starts at the first token; the depth counts the template calls that led here. */
-  Cursor(List<Token> tokens, int depth) {
-    this.tokens = tokens;
-    this.depth = depth;
+  /** Starts at the first token of a statement. */
+  Cursor(List<Token> tokens) {
+    this(tokens, new Limits(), 0);
   }
 
-  int depth() {
-    return depth;
+  private Cursor(List<Token> tokens, Limits limits, int calls) {
+    this.tokens = tokens;
+    this.limits = limits;
+    this.calls = calls;
+  }
+
+  /** Starts at the body of a template or macro that is called from here. */
+  Cursor enter(List<Token> body) {
+    return new Cursor(body, limits, calls + 1);
+  }
+
+  /** How many calls led here. */
+  int calls() {
+    return calls;
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  /** Reads a part that starts here and may hold further parts. */
+  <T> T nested(Supplier<T> part) {
+    return limits.nested(peek(), part);
   }
 
   Token peek() {
@@ -57,11 +80,28 @@ final class Cursor {
     return found;
   }
 
-  /** Passes a Kleene plus, which elsewhere is the atom +. */
-  boolean acceptPlus() {
-    boolean found = peek().text().equals("+");
-    at += found ? 1 : 0;
-    return found;
+  /** Passes a Kleene star or plus, if one comes next, and gives what it does to an expression. */
+  UnaryOperator<Regex> repetition() {
+    if (accept("*")) {
+      return Regex::star;
+    }
+    // Elsewhere a plus is a symbol, so it comes as a name.
+    if (peek().text().equals("+")) {
+      next();
+      return part -> part.then(part.star());
+    }
+    return UnaryOperator.identity();
+  }
+
+  /** Reads the alternatives after an opening brace, and the closing one. */
+  Regex choice(Supplier<Regex> alternative) {
+    Regex choice = Regex.NOTHING;
+    do {
+      Token start = peek();
+      choice = Limits.bounded(choice.or(alternative.get()), start);
+    } while (accept("|"));
+    expect("}");
+    return choice;
   }
 
   void expect(String operator) {
@@ -102,14 +142,14 @@ final class Cursor {
     int from = at;
     Token first = next();
     if (first.is("@") || first.is("~") || (first.isName() && peek().is("[") && peek().glued())) {
-      argument();
+      nested(this::argument);
     } else if (first.is("'")) {
       while (!accept("'")) {
         next();
       }
     } else if (first.is("(") || first.is("[") || first.is("{")) {
       while (!accept(")") && !accept("]") && !accept("}")) {
-        argument();
+        nested(this::argument);
       }
     } else if (first.is(".")) {
       throw first.error("the statement ends too early");

@@ -1,6 +1,8 @@
 package org.kakari.lfg.notation;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,29 @@ public sealed interface Formula {
   record Any(List<Formula> parts) implements Formula {}
 
   /** An equation or a membership. An existential one has the same term on both sides. */
-  record Relation(Operator operator, Term left, Term right) implements Formula {}
+  record Relation(Operator operator, Term left, Term right) implements Formula {
+    /** This with each path changed. A side that becomes null takes the relation with it. */
+    public Formula withPaths(Function<Term.Designator, Term.@Nullable Designator> change) {
+      Term newLeft = withPaths(left, change);
+      Term newRight = withPaths(right, change);
+      return newLeft == null || newRight == null
+          ? All.TRUE
+          : new Relation(operator, newLeft, newRight);
+    }
+
+    private static @Nullable Term withPaths(
+        Term term, Function<Term.Designator, Term.@Nullable Designator> change) {
+      if (term instanceof Term.SemanticForm form) {
+        List<Term.Slot> slots = new ArrayList<>();
+        for (Term.Slot slot : form.slots()) {
+          Term.Designator path = slot.path() == null ? null : change.apply(slot.path());
+          slots.add(new Term.Slot(path, slot.thematic(), slot.optional()));
+        }
+        return new Term.SemanticForm(form.name(), form.predicate(), slots);
+      }
+      return term instanceof Term.Designator path ? change.apply(path) : term;
+    }
+  }
 
   /** An optimality mark. */
   record Mark(String name) implements Formula {}

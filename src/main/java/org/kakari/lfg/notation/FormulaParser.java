@@ -27,15 +27,18 @@ final class FormulaParser {
 
   /** Reads a whole annotation or entry, and applies the lexical rules in it. */
   Formula description(Cursor in) {
-    return LexicalRules.apply(conjunction(in));
+    Token start = in.peek();
+    return LexicalRules.apply(conjunction(in), start);
   }
 
   Formula conjunction(Cursor in) {
+    Token start = in.peek();
     List<Formula> parts = new ArrayList<>();
     while (!in.atCloser()) {
-      parts.add(schema(in));
+      parts.add(in.nested(() -> schema(in)));
     }
-    return parts.size() == 1 ? parts.get(0) : new Formula.All(List.copyOf(parts));
+    return Limits.bounded(
+        parts.size() == 1 ? parts.get(0) : new Formula.All(List.copyOf(parts)), start);
   }
 
   private Formula schema(Cursor in) {
@@ -55,7 +58,7 @@ final class FormulaParser {
       in.expect("]");
       return group;
     } else if (in.accept("~")) {
-      return checked(negate(schema(in), start), start);
+      return checked(Limits.bounded(negate(in.nested(() -> schema(in)), start), start), start);
     } else if (in.accept("@")) {
       return call(in);
     }
@@ -64,13 +67,16 @@ final class FormulaParser {
   }
 
   private Formula call(Cursor in) {
+    Token start = in.peek();
     String name = in.peek().is("(") ? in.peek(1).text() : "";
     if (templates.defines(name) || !(name.equals("COMPLETE") || name.equals("OT-MARK"))) {
       Cursor body = templates.call(in);
       Formula expanded = conjunction(body);
       body.expect(".");
       // A template of rewrites alone is part of its caller's lexical rule.
-      return LexicalRules.hasOwnSchemata(expanded) ? LexicalRules.apply(expanded) : expanded;
+      return LexicalRules.hasSemanticForm(expanded)
+          ? LexicalRules.apply(expanded, start)
+          : expanded;
     }
     in.next();
     in.next();
@@ -105,7 +111,10 @@ final class FormulaParser {
     Term left = terms(in).term();
     Operator operator = in.peek().isName() ? null : OPERATORS.get(in.peek().text());
     if (operator != null) {
-      in.next();
+      Token sign = in.next();
+      if (operator == Operator.EQUAL && in.atCloser()) {
+        throw sign.error("=c needs a value after it; for the symbol c, write = c");
+      }
       return new Relation(operator, left, terms(in).term());
     }
     if (!(left instanceof Designator path)) {

@@ -1,5 +1,7 @@
 package org.kakari.lfg.notation;
 
+import static org.kakari.text.Characters.isSpace;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a grammar file into statements. What counts as a token depends on the section. */
 final class Lexer {
   private static final String SPECIAL = "(){}[]|;:.,=~$^!@*'\"<>&/\\#?+↑↓→∈≠";
+  private static final String LOOKALIKES = "‘’“”（）｛｝［］｜；：．，＝＄＾！＠＊＜＞";
+  private static final String MEANT = "''\"\"(){}[]|;:.,=$^!@*<>";
   private static final List<String> LONG_OPERATORS =
       List.of("-->", "->", "<-", "<<", ">>", "::", "~=", "~$");
   private static final List<String> LETTERED_OPERATORS =
@@ -59,15 +63,19 @@ final class Lexer {
   /** The words and parentheses of a CONFIG statement, in which a word may hold a full stop. */
   List<Token> setting() {
     List<Token> words = new ArrayList<>();
+    Deque<Token> open = new ArrayDeque<>();
     while (true) {
       Token start = continued(words);
       char c = text.charAt(at);
       if (atFinalStop()) {
         at++;
+        requireClosed(open);
         return words;
       } else if (c == '(' || c == ')') {
         at++;
-        words.add(start.as(String.valueOf(c), false));
+        Token bracket = start.as(String.valueOf(c), false);
+        match(bracket, open);
+        words.add(bracket);
       } else {
         words.add(
             start.as(name(d -> !isSpace(d) && "()\"".indexOf(d) < 0 && !atFinalStop()), true));
@@ -89,12 +97,16 @@ final class Lexer {
       Token token = next(continued(tokens));
       tokens.add(token);
       if (token.is(".")) {
-        if (!open.isEmpty()) {
-          throw open.element().error("this " + open.element().text() + " is never closed");
-        }
+        requireClosed(open);
         return tokens;
       }
       match(token, open);
+    }
+  }
+
+  private static void requireClosed(Deque<Token> open) {
+    if (!open.isEmpty()) {
+      throw open.element().error("this " + open.element().text() + " is never closed");
     }
   }
 
@@ -111,10 +123,10 @@ final class Lexer {
       if (open.isEmpty()) {
         throw token.error("this " + token.text() + " closes nothing");
       }
-      Token opener = open.pop();
-      if (!token.is(CLOSERS.getOrDefault(opener.text(), "'"))) {
-        throw opener.error("this " + opener.text() + " is never closed");
+      if (!token.is(CLOSERS.getOrDefault(open.element().text(), "'"))) {
+        requireClosed(open);
       }
+      open.pop();
     }
   }
 
@@ -129,6 +141,7 @@ final class Lexer {
   }
 
   private Token next(Token start) {
+    refuseLookalike();
     String operator = longOperator();
     char c = text.charAt(at);
     if (operator == null && (c == '+' || inName(c))) {
@@ -141,6 +154,17 @@ final class Lexer {
     at += operator.length();
     inSemanticForm ^= c == '\'';
     return start.as(ALIASES.getOrDefault(operator, operator), false);
+  }
+
+  /** Word processors and Japanese input methods put these in; they would pass for letters. */
+  private void refuseLookalike() {
+    int found = at < text.length() ? LOOKALIKES.indexOf(text.charAt(at)) : -1;
+    if (found >= 0) {
+      throw here(false)
+          .error(
+              "write %s for %s, or put a backquote before it if it is part of a name"
+                  .formatted(MEANT.charAt(found), text.charAt(at)));
+    }
   }
 
   private @Nullable String longOperator() {
@@ -163,7 +187,10 @@ final class Lexer {
   }
 
   private boolean inName(int c) {
-    return !isSpace(c) && SPECIAL.indexOf(c) < 0 && !(c == '-' && text.startsWith("-->", at));
+    return !isSpace(c)
+        && SPECIAL.indexOf(c) < 0
+        && LOOKALIKES.indexOf(c) < 0
+        && !(c == '-' && text.startsWith("-->", at));
   }
 
   /** Reads while a test holds. A backquote takes the next character as it is. */
@@ -201,9 +228,5 @@ final class Lexer {
 
   private Token here(boolean glued) {
     return new Token("", false, glued, file, line, at - lineStart + 1);
-  }
-
-  private static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kakari.lfg.notation.Formula.Rewrite;
 import org.kakari.lfg.notation.Term.Designator;
-import org.kakari.lfg.notation.Term.Slot;
 
 /**
  * Applies rewrites such as {@code (^ OBJ)-->(^ SUBJ)}, all at once, to the schemata beside them.
@@ -14,21 +13,21 @@ import org.kakari.lfg.notation.Term.Slot;
 final class LexicalRules {
   private LexicalRules() {}
 
-  static boolean hasOwnSchemata(Formula formula) {
+  static boolean hasSemanticForm(Formula formula) {
     return formula.terms().anyMatch(Term.SemanticForm.class::isInstance);
   }
 
-  static Formula apply(Formula formula) {
+  static Formula apply(Formula formula, Token start) {
     if (!rewrites(formula)) {
       return formula;
     }
     List<Formula> choices = new ArrayList<>();
-    for (Formula choice : multiplyOut(formula)) {
+    for (Formula choice : multiplyOut(formula, start)) {
       List<Rewrite> rewrites =
           choice.leaves().filter(Rewrite.class::isInstance).map(Rewrite.class::cast).toList();
       choices.add(choice.map(leaf -> rewrite(leaf, rewrites)));
     }
-    return choices.size() == 1 ? choices.get(0) : new Formula.Any(choices);
+    return Limits.bounded(choices.size() == 1 ? choices.get(0) : new Formula.Any(choices), start);
   }
 
   private static boolean rewrites(Formula formula) {
@@ -36,16 +35,17 @@ final class LexicalRules {
   }
 
   /** Alternatives in none of which a rewrite stands inside a disjunction. */
-  private static List<Formula> multiplyOut(Formula formula) {
+  private static List<Formula> multiplyOut(Formula formula, Token start) {
     if (formula instanceof Formula.Any any && rewrites(formula)) {
-      return any.parts().stream().flatMap(part -> multiplyOut(part).stream()).toList();
+      return any.parts().stream().flatMap(part -> multiplyOut(part, start).stream()).toList();
     }
     if (!(formula instanceof Formula.All all)) {
       return List.of(formula);
     }
     List<Formula> products = List.of(Formula.All.TRUE);
     for (Formula part : all.parts()) {
-      List<Formula> factors = multiplyOut(part);
+      List<Formula> factors = multiplyOut(part, start);
+      Limits.requireSchemata((long) products.size() * factors.size(), start);
       products = products.stream().flatMap(sofar -> factors.stream().map(sofar::and)).toList();
     }
     return products;
@@ -53,25 +53,9 @@ final class LexicalRules {
 
   private static Formula rewrite(Formula leaf, List<Rewrite> rewrites) {
     if (leaf instanceof Formula.Relation relation) {
-      Term left = rewrite(relation.left(), rewrites);
-      Term right = rewrite(relation.right(), rewrites);
-      return left == null || right == null
-          ? Formula.All.TRUE
-          : new Formula.Relation(relation.operator(), left, right);
+      return relation.withPaths(path -> redirect(path, rewrites));
     }
     return leaf instanceof Rewrite ? Formula.All.TRUE : leaf;
-  }
-
-  private static @Nullable Term rewrite(Term term, List<Rewrite> rewrites) {
-    if (term instanceof Term.SemanticForm form) {
-      List<Slot> slots = new ArrayList<>();
-      for (Slot slot : form.slots()) {
-        Designator path = slot.path() == null ? null : redirect(slot.path(), rewrites);
-        slots.add(new Slot(path, slot.thematic(), slot.optional()));
-      }
-      return new Term.SemanticForm(form.name(), form.predicate(), slots);
-    }
-    return term instanceof Designator path ? redirect(path, rewrites) : term;
   }
 
   private static @Nullable Designator redirect(Designator path, List<Rewrite> rewrites) {

@@ -1,5 +1,6 @@
 package org.kakari.lfg.notation;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,12 +71,12 @@ public final class Lexicon {
     this.longest =
         sections.stream()
             .flatMap(s -> s.keySet().stream())
-            .mapToInt(String::length)
+            .mapToInt(headword -> Normalizer.normalize(headword, Normalizer.Form.NFD).length())
             .max()
             .orElse(0);
   }
 
-  /** The length of the longest headword. */
+  /** The length of the longest headword, however its accents and voicing marks are spelled. */
   public int longestHeadword() {
     return longest;
   }

@@ -24,7 +24,7 @@ final class Macros {
 
   /** Reads {@code NAME(PARAMETERS) = BODY.}, which replaces an earlier one of that name. */
   void define(List<Token> statement) {
-    Cursor in = new Cursor(statement, 0);
+    Cursor in = new Cursor(statement);
     String name = in.name("the name of a " + kind).text();
     List<String> parameters = new ArrayList<>();
     if (in.accept("(")) {
@@ -49,10 +49,11 @@ final class Macros {
     while (bracketed && !in.accept(")")) {
       arguments.add(in.argument());
     }
-    return expand(name, arguments, in.depth());
+    return expand(name, arguments, in);
   }
 
-  Cursor expand(Token name, List<List<Token>> arguments, int depth) {
+  /** The body to read for a call that stands at a cursor. */
+  Cursor expand(Token name, List<List<Token>> arguments, Cursor caller) {
     Macro macro = macros.get(name.text());
     if (macro == null) {
       throw XLE_BUILT_INS.contains(name.text())
@@ -61,13 +62,19 @@ final class Macros {
     }
     if (arguments.size() != macro.parameters().size()) {
       throw name.error(
-          "the %s %s takes %d arguments, not %d"
+          "the %s %s takes %s arguments, not %s"
               .formatted(kind, name.text(), macro.parameters().size(), arguments.size()));
     }
-    if (depth > DEEPEST_CALL) {
-      throw name.error("the " + kind + " " + name.text() + " calls itself");
+    if (caller.calls() >= DEEPEST_CALL) {
+      throw name.error(
+          "the %s %s calls itself, or calls nest more than %s deep"
+              .formatted(kind, name.text(), DEEPEST_CALL));
     }
-    return new Cursor(substitute(macro.body(), macro.parameters(), arguments), depth + 1);
+    for (Token token : macro.body()) {
+      int parameter = token.isName() ? macro.parameters().indexOf(token.text()) : -1;
+      caller.limits().expand(name, parameter < 0 ? 1 : arguments.get(parameter).size());
+    }
+    return caller.enter(substitute(macro.body(), macro.parameters(), arguments));
   }
 
   static List<Token> substitute(

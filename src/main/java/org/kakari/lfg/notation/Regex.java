@@ -57,6 +57,15 @@ record Regex(Kind kind, int label, List<Regex> parts, Set<Regex> choices) {
     return new Regex(Kind.STAR, 0, List.of(this), Set.of());
   }
 
+  /** How many labels it is written with. */
+  int labels() {
+    int count = kind == Kind.LABEL ? 1 : 0;
+    for (Regex part : kind == Kind.CHOICE ? choices : parts) {
+      count += part.labels();
+    }
+    return count;
+  }
+
   boolean nullable() {
     return switch (kind) {
       case LABEL -> false;

@@ -1,10 +1,9 @@
 package org.kakari.lfg.notation;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.kakari.lfg.notation.Term.Designator;
 
 /** Reads the right side of one rule into an automaton that runs from right to left. */
@@ -32,7 +31,11 @@ final class RuleParser {
     Regex side = whole(in).relabel(label -> number(headed(daughters.get(label))));
     State<Daughter> automaton = State.of(side, daughters, start);
     for (State<Daughter> state : automaton.reachable()) {
-      refuseEmptyLoop(state, new HashSet<>(), start);
+      for (State.Arc<Daughter> arc : state.arcs()) {
+        if (arc.label().isEmpty() && arc.target().reachable(Daughter::isEmpty).contains(state)) {
+          throw start.error("this rule can repeat an annotated empty string without end");
+        }
+      }
     }
     return automaton;
   }
@@ -49,18 +52,6 @@ final class RuleParser {
         : new Daughter(daughter.category(), HEAD.and(daughter.annotation()));
   }
 
-  private static void refuseEmptyLoop(State<Daughter> state, Set<State<Daughter>> path, Token at) {
-    if (!path.add(state)) {
-      throw at.error("this rule can repeat an annotated empty string without end");
-    }
-    for (State.Arc<Daughter> arc : state.arcs()) {
-      if (arc.label().isEmpty()) {
-        refuseEmptyLoop(arc.target(), path, at);
-      }
-    }
-    path.remove(state);
-  }
-
   private Regex whole(Cursor in) {
     Regex side = shuffle(in);
     in.expect(".");
@@ -70,7 +61,8 @@ final class RuleParser {
   private Regex shuffle(Cursor in) {
     Regex side = sequence(in);
     while (in.accept(",")) {
-      side = side.shuffle(sequence(in));
+      Token start = in.peek();
+      side = Limits.bounded(side.shuffle(sequence(in)), start);
     }
     return side;
   }
@@ -78,41 +70,39 @@ final class RuleParser {
   private Regex sequence(Cursor in) {
     Regex side = Regex.EMPTY;
     while (!in.atCloser() || in.peek().is(";")) {
+      Token start = in.peek();
       if (in.accept("/")) {
         side = side.shuffle(annotated(in).star());
       } else if (!in.accept(";")) {
         side = annotated(in).then(side);
       }
+      Limits.bounded(side, start);
     }
     return side;
   }
 
   private Regex annotated(Cursor in) {
     boolean empty = in.peek().text().equals(epsilon);
-    Regex part = element(in);
-    boolean star = in.accept("*");
-    boolean plus = !star && in.acceptPlus();
+    Regex part = in.nested(() -> element(in));
+    UnaryOperator<Regex> repetition = in.repetition();
     if (in.accept(":")) {
+      Token start = in.peek();
       Formula annotation = formulas.description(in);
       part = empty ? Regex.of(number(new Daughter("", Formula.All.TRUE))) : part;
-      part = part.relabel(label -> annotate(daughters.get(label), annotation));
+      part = part.relabel(label -> annotate(daughters.get(label), annotation, start));
     }
-    return star ? part.star() : plus ? part.then(part.star()) : part;
+    return repetition.apply(part);
   }
 
-  private int annotate(Daughter daughter, Formula more) {
-    return number(new Daughter(daughter.category(), daughter.annotation().and(more)));
+  private int annotate(Daughter daughter, Formula more, Token start) {
+    Formula joined = Limits.bounded(daughter.annotation().and(more), start);
+    return number(new Daughter(daughter.category(), joined));
   }
 
   private Regex element(Cursor in) {
     Token start = in.peek();
     if (in.accept("{")) {
-      Regex choice = shuffle(in);
-      while (in.accept("|")) {
-        choice = choice.or(shuffle(in));
-      }
-      in.expect("}");
-      return choice;
+      return in.choice(() -> shuffle(in));
     } else if (in.accept("(") || in.accept("[")) {
       Regex group = shuffle(in);
       in.expect(start.is("(") ? ")" : "]");
@@ -126,12 +116,13 @@ final class RuleParser {
     }
     String category = in.category();
     if (macros.defines(category)) {
-      return whole(macros.expand(start, List.of(), in.depth()));
+      return whole(macros.expand(start, List.of(), in));
+    }
+    if (category.equals(epsilon)) {
+      return Regex.EMPTY;
     }
     mentions.putIfAbsent(category, start);
-    return category.equals(epsilon)
-        ? Regex.EMPTY
-        : Regex.of(number(new Daughter(category, Formula.All.TRUE)));
+    return Regex.of(number(new Daughter(category, Formula.All.TRUE)));
   }
 
   private int number(Daughter daughter) {

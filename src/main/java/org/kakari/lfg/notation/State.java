@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A state of a deterministic automaton: the right side of a rule, or an uncertain path. */
 public final class State<T> {
@@ -65,8 +66,13 @@ public final class State<T> {
         || (!arc.target().arcs.isEmpty() && arc.target().reachable().contains(this));
   }
 
+  /** The distinct labels of all transitions from this state on. */
+  Stream<T> labels() {
+    return reachable().stream().flatMap(state -> state.arcs.stream()).map(Arc::label).distinct();
+  }
+
   /** This state and all that it leads to. */
-  public Set<State<T>> reachable() {
+  Set<State<T>> reachable() {
     return reachable(label -> true);
   }
 

@@ -3,6 +3,7 @@ package org.kakari.lfg.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.kakari.analysis.KakariException;
 import org.kakari.lfg.notation.Term.Designator;
 import org.kakari.lfg.notation.Term.Slot;
@@ -66,7 +67,7 @@ final class TermParser {
     for (String attribute : inner.attributes()) {
       path = path.then(label(new Step(attribute, null, Formula.All.TRUE)));
     }
-    path = path.then(sequence());
+    path = Limits.bounded(path.then(sequence()), start);
     in.expect(")");
     List<String> attributes = new ArrayList<>();
     return isCertain(path, attributes)
@@ -108,15 +109,15 @@ final class TermParser {
   private Regex sequence() {
     Regex path = Regex.EMPTY;
     while (!in.atCloser()) {
-      Regex part = element();
-      boolean star = in.accept("*");
-      boolean plus = !star && in.acceptPlus();
+      Token start = in.peek();
+      Regex part = in.nested(this::element);
+      UnaryOperator<Regex> repetition = in.repetition();
       if (in.accept(":")) {
         Formula offPath = formulas.conjunction(in);
         in.accept(";");
         part = part.relabel(step -> constrained(steps.get(step), offPath));
       }
-      path = path.then(star ? part.star() : plus ? part.then(part.star()) : part);
+      path = Limits.bounded(path.then(repetition.apply(part)), start);
     }
     return path;
   }
@@ -127,12 +128,7 @@ final class TermParser {
 
   private Regex element() {
     if (in.accept("{")) {
-      Regex choice = sequence();
-      while (in.accept("|")) {
-        choice = choice.or(sequence());
-      }
-      in.expect("}");
-      return choice;
+      return in.choice(this::sequence);
     } else if (in.accept("[")) {
       Regex group = sequence();
       in.expect("]");

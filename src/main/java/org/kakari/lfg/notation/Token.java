@@ -1,9 +1,15 @@
 package org.kakari.lfg.notation;
 
+import java.util.Comparator;
 import org.kakari.analysis.KakariException;
 
 /** A name or an operator of the notation, with its place. Glued means that no space precedes it. */
 record Token(String text, boolean isName, boolean glued, String file, int line, int column) {
+  static final Comparator<Token> BY_PLACE =
+      Comparator.comparing(Token::file)
+          .thenComparingInt(Token::line)
+          .thenComparingInt(Token::column);
+
   boolean is(String operator) {
     return !isName && text.equals(operator);
   }
@@ -12,8 +18,12 @@ record Token(String text, boolean isName, boolean glued, String file, int line, 
     return new Token(newText, name, glued, file, line, column);
   }
 
+  String place() {
+    return file + ":" + line + ":" + column;
+  }
+
   KakariException error(String cause) {
-    return new KakariException(file + ":" + line + ":" + column + ": " + cause);
+    return new KakariException(place() + ": " + cause);
   }
 
   KakariException unsupported(String construct) {

@@ -8,10 +8,10 @@ import java.util.Set;
 import org.kakari.forest.Reading;
 import org.kakari.lfg.notation.Term;
 import org.kakari.lfg.solve.Node;
+import org.kakari.text.Characters;
 
 /** Reads predicate-argument relations and the Pred tree off an f-structure. */
 final class Predicates {
-  private static final int HIRAGANA_TO_KATAKANA = 'ア' - 'あ';
 
   private final FStructure structure;
 
@@ -93,13 +93,8 @@ final class Predicates {
 
   /** A CASE that is a particle, in the katakana of the Kyoto corpora. */
   private static String surfaceCase(Node argument) {
-    String particle = FStructure.symbol(argument, "CASE");
-    StringBuilder name = new StringBuilder();
-    for (int i = 0; i < particle.length(); i++) {
-      char c = particle.charAt(i);
-      name.append(c >= 'ぁ' && c <= 'ゖ' ? (char) (c + HIRAGANA_TO_KATAKANA) : c);
-    }
-    return name.toString().matches("\\p{IsKatakana}+２?") ? name.toString() : "";
+    String particle = Characters.toKatakana(FStructure.symbol(argument, "CASE"));
+    return particle.matches("\\p{IsKatakana}+２?") ? particle : "";
   }
 
   /** The PREDs as an indented tree, each after the function that links it to its parent. */

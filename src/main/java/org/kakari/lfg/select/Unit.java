@@ -19,9 +19,9 @@ final class Unit {
 
   final Word content;
   final long lemma;
-  final long pos;
+
   final long subpos;
-  final long form;
+
   final long category;
   final long lastCharacter;
 
@@ -62,9 +62,9 @@ final class Unit {
     knownPredicate = key.voice().predicate(known);
     marker = key.marker();
     lemma = Keys.of(content.lemma());
-    pos = Keys.of(content.pos());
+
     subpos = Keys.of(content.pos() + content.subpos());
-    form = Keys.of(content.tag().conjugationForm());
+
     category = Keys.of(subpos, Keys.of(note(content, "カテゴリ:")));
     List<Word> rest = words.subList(head + 1, words.size());
     List<Word> tail = rest.stream().filter(word -> !word.pos().equals("特殊")).toList();

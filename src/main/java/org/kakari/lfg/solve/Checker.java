@@ -22,6 +22,7 @@ final class Checker {
   private final Predicate<Node> finished;
   private final List<Node.Arc> missing;
   private final List<Pending> undecided = new ArrayList<>();
+  private final List<List<Object>> openSets = new ArrayList<>();
 
   /**
    * Prepares to check a structure, of which the finished nodes get nothing more, and the nodes of
@@ -45,7 +46,7 @@ final class Checker {
     Node anchor = pending.anchor().find();
     if (pending instanceof Pending.Suspension waiting) {
       undecided.add(new Pending.Suspension(waiting.step(), anchor, waiting.value().find()));
-      return !finished.test(anchor) && !unifier.refuses(anchor, waiting.step().label().attribute());
+      return !finished.test(anchor) && !unifier.refuses(anchor, waiting.firstAttribute());
     }
     Check check = (Check) pending;
     return check.test().isSimple() ? simple(check.test(), 0, anchor) : complex(check);
@@ -64,9 +65,7 @@ final class Checker {
     if (node.members != null && usage.isDistributive(attribute)) {
       // A set that is still being built may get members that break the constraint.
       boolean growing = node == root && !finished.test(node) && node.get(attribute) == null;
-      return growing
-          ? await(test, step, node)
-          : node.members().stream().allMatch(m -> m == node || simple(test, step, m));
+      return growing ? await(test, step, node) : inEachMember(test, step, node);
     }
     Node value = unifier.look(node, attribute);
     if (value != null) {
@@ -75,6 +74,18 @@ final class Checker {
     boolean never =
         unifier.refuses(node, attribute) || missing.contains(new Node.Arc(attribute, node, null));
     return never ? negative : await(test, step, node);
+  }
+
+  /** Sets may be members of each other, and a second visit says nothing new. */
+  private boolean inEachMember(Test test, int step, Node set) {
+    List<Object> visit = List.of(set, step);
+    if (openSets.contains(visit)) {
+      return true;
+    }
+    openSets.add(visit);
+    boolean holds = set.members().stream().allMatch(member -> simple(test, step, member));
+    openSets.remove(visit);
+    return holds;
   }
 
   private boolean await(Test test, int step, Node node) {
@@ -98,7 +109,7 @@ final class Checker {
   private boolean complex(Check check) {
     Test test = check.test();
     Node anchor = check.anchor().find();
-    Node other = check.other() == null ? null : check.other().find();
+    Node other = check.second() == null ? null : check.second().find();
     List<Node> found = values(anchor, test.path());
     boolean membership =
         test.operator() == Operator.MEMBER || test.operator() == Operator.NOT_MEMBER;

@@ -32,6 +32,8 @@ final class Codec {
   private final IntArrayList code = new IntArrayList();
   private final List<int[]> checks = new ArrayList<>();
 
+  private long stored;
+
   Codec() {
     node(0, false, false);
     finish(0);
@@ -79,14 +81,22 @@ final class Codec {
     checks.sort(Arrays::compare);
     checks.forEach(check -> emit(CHECK, check[0], check[1], check[2]));
     code.add(root);
+    int known = structures.items.size();
     int number = structures.number(code.clone());
+    stored += number == known ? code.size() : 0;
     checks.clear();
     code.clear();
     return number;
   }
 
+  /** A measure of the memory in use, in which a small structure counts about four. */
   int size() {
-    return structures.items.size();
+    return 3 * structures.items.size() + (int) (stored / 32);
+  }
+
+  /** How many numbers a structure is written with. */
+  int length(int structure) {
+    return structures.items.get(structure).size();
   }
 
   /** Fresh nodes for a structure. */

@@ -30,7 +30,7 @@ public final class Node {
   Term.@Nullable SemanticForm form;
   int word = -1;
 
-  // Scratch for one run of the packer.
+  // Scratch for one survey and the packing after it.
   long visit;
   int flags;
   int references;

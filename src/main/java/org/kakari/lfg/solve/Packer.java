@@ -1,5 +1,11 @@
 package org.kakari.lfg.solve;
 
+import static org.kakari.lfg.solve.Survey.CLOSED;
+import static org.kakari.lfg.solve.Survey.DECLARED;
+import static org.kakari.lfg.solve.Survey.NEEDED;
+import static org.kakari.lfg.solve.Survey.PINNED;
+import static org.kakari.lfg.solve.Survey.TRAVERSED;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -13,209 +19,37 @@ import org.kakari.lfg.solve.Node.Arc;
 import org.kakari.lfg.solve.Pending.Check;
 
 /**
- * Checks a solution, and reduces it to what later equations are likely to look at.
+ * Reduces a solution to what later equations are likely to look at.
  *
- * <p>Nodes that nothing can reach again are checked and dropped. An embedded node with a PRED is
- * sealed: it keeps that PRED, the way to anything unfinished, and the attributes that the parse was
- * told to keep. To look for any other attribute there is a doubt, which has the sentence parsed
- * again with that attribute kept. So packing never changes the set of analyses.
+ * <p>Nodes that nothing can reach again are dropped. An embedded node with a PRED is sealed: it
+ * keeps that PRED, the way to anything unfinished, and the attributes that the parse was told to
+ * keep. To look for any other attribute there is a doubt, which has the sentence parsed again with
+ * that attribute kept. So packing never changes the set of analyses.
  */
 final class Packer {
-  private static final int LIVE = 1;
-  private static final int CLOSED = 2;
-  private static final int DECLARED = 4;
-  private static final int NEEDED = 8;
-  private static final int PINNED = 16;
-  private static final int TRAVERSED = 32;
-
   private final Usage usage;
   private final Set<String> kept;
   private final Codec codec;
-  private final List<Node> nodes = new ArrayList<>();
-  private final List<Arc> missing = new ArrayList<>();
-  private List<Pending> undecided = List.of();
-  private Node root = new Node();
-  private long visit;
+  private final Node root;
+  private final List<Pending> undecided;
   private int numbered;
-  private boolean failedInDoubt;
 
-  Packer(Usage usage, Set<String> kept, Codec codec) {
+  /** Takes the solution that a survey has just found well-formed. */
+  Packer(Usage usage, Set<String> kept, Codec codec, Survey survey) {
     this.usage = usage;
     this.kept = kept;
     this.codec = codec;
+    this.root = survey.root();
+    this.undecided = survey.undecided();
   }
 
-  /** The number of the packed structure, or -1 if the solution is ill-formed. */
-  int pack(Node top, Solver solver, Unifier unifier) {
-    root = top.find();
-    survey(solver);
-    failedInDoubt = false;
-    Checker checker = new Checker(usage, unifier, root, Packer::finished, missing);
-    for (Node node : nodes) {
-      if (!isCoherent(node)) {
-        return -1;
-      }
-    }
-    for (Pending pending : solver.pending()) {
-      int doubts = unifier.doubts().size();
-      if (!checker.review(pending)) {
-        // A constraint that failed on what packing dropped may hold; another may fail for certain.
-        failedInDoubt = unifier.doubts().size() > doubts;
-        if (!failedInDoubt) {
-          return -1;
-        }
-      }
-    }
-    if (failedInDoubt) {
-      return -1;
-    }
-    undecided = checker.undecided();
-    markNeeds();
-    numbered = 0;
+  /** The number of the packed structure. */
+  int pack() {
     int start = write(root, null);
     for (Pending pending : undecided) {
       write(pending);
     }
     return codec.finish(start);
-  }
-
-  /** Whether the last solution failed only for lack of something that packing may have dropped. */
-  boolean failedInDoubt() {
-    return failedInDoubt;
-  }
-
-  private void survey(Solver solver) {
-    visit++;
-    nodes.clear();
-    solver.variables().forEach(this::collect);
-    for (Pending pending : solver.pending()) {
-      collect(pending.anchor());
-      Node second = second(pending);
-      if (second != null) {
-        collect(second);
-      }
-    }
-    flag(root, LIVE);
-    for (Pending pending : solver.pending()) {
-      if (pending instanceof Pending.Suspension waiting) {
-        flag(waiting.value(), LIVE);
-      }
-    }
-    missing.clear();
-    solver.completed().forEach(this::complete);
-  }
-
-  private void complete(Solver.Completion path) {
-    Node node = path.base().find();
-    for (String attribute : path.attributes()) {
-      Node value = node.get(attribute);
-      if (value == null) {
-        missing.add(new Node.Arc(attribute, node, null));
-        return;
-      }
-      node = value;
-    }
-    collect(node).flags |= DECLARED;
-    flag(node, CLOSED);
-  }
-
-  private static @Nullable Node second(Pending pending) {
-    return pending instanceof Pending.Suspension waiting
-        ? waiting.value()
-        : ((Check) pending).other();
-  }
-
-  private Node collect(Node start) {
-    Node node = start.find();
-    if (node.visit != visit) {
-      node.visit = visit;
-      node.flags = 0;
-      node.references = 0;
-      node.number = -1;
-      nodes.add(node);
-      for (Arc arc = node.arcs; arc != null; arc = arc.next()) {
-        Node value = collect(arc.value());
-        value.references++;
-        value.flags |= usage.isTraversed(arc.attribute()) ? TRAVERSED : 0;
-      }
-      for (Arc arc = node.members; arc != null; arc = arc.next()) {
-        collect(arc.value()).references++;
-      }
-    }
-    return node;
-  }
-
-  private void flag(Node start, int flag) {
-    Node node = start.find();
-    if ((node.flags & flag) == 0) {
-      node.flags |= flag;
-      for (Arc arc = node.arcs; arc != null; arc = arc.next()) {
-        if (flag == CLOSED || !usage.isWriteOnly(arc.attribute())) {
-          flag(arc.value(), flag);
-        }
-      }
-      for (Arc arc = node.members; arc != null; arc = arc.next()) {
-        flag(arc.value(), flag);
-      }
-    }
-  }
-
-  private static boolean finished(Node node) {
-    return (node.flags & (LIVE | CLOSED)) != LIVE;
-  }
-
-  /** Coherence: the local PRED must govern each governable function, and may be yet to come. */
-  private boolean isCoherent(Node node) {
-    for (Arc arc = node.arcs; arc != null; arc = arc.next()) {
-      if (usage.isGovernable(arc.attribute()) && node.members == null) {
-        boolean ungoverned = node.pred() == null && !node.template;
-        if (node.excludes(arc.attribute()) || (ungoverned && finished(node))) {
-          return false;
-        }
-        node.flags |= ungoverned ? NEEDED : 0;
-      }
-    }
-    return true;
-  }
-
-  /** Marks the nodes that wait for something, and those through which they can be reached. */
-  private void markNeeds() {
-    for (Pending pending : undecided) {
-      Node second = second(pending);
-      if (second != null) {
-        flag(second, PINNED);
-      }
-      if (pending instanceof Check check && !check.test().isSimple()) {
-        flag(pending.anchor(), PINNED);
-      }
-      pending.anchor().flags |= isOptional(pending) ? 0 : NEEDED;
-    }
-    boolean changed = true;
-    while (changed) {
-      changed = false;
-      for (Node node : nodes) {
-        if ((node.flags & NEEDED) == 0 && (leadsToNeed(node.arcs) || leadsToNeed(node.members))) {
-          node.flags |= NEEDED;
-          changed = true;
-        }
-      }
-    }
-  }
-
-  /** A negative constraint holds for good once nothing can add to its anchor. */
-  private static boolean isOptional(Pending pending) {
-    return pending instanceof Check check
-        && check.test().isSimple()
-        && check.test().operator().negative();
-  }
-
-  private boolean leadsToNeed(@Nullable Arc list) {
-    for (Arc arc = list; arc != null; arc = arc.next()) {
-      if ((arc.value().find().flags & NEEDED) != 0 && !usage.isWriteOnly(arc.attribute())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private boolean seals(Node node) {
@@ -328,13 +162,7 @@ final class Packer {
         || kept.contains(attribute)
         || undecided.stream()
             .anyMatch(
-                p -> p.anchor() == node && !isOptional(p) && firstAttribute(p).equals(attribute));
-  }
-
-  private static String firstAttribute(Pending pending) {
-    return pending instanceof Pending.Suspension waiting
-        ? waiting.step().label().attribute()
-        : ((Check) pending).test().path().attributes().stream().findFirst().orElse("");
+                p -> p.anchor() == node && !p.isOptional() && p.firstAttribute().equals(attribute));
   }
 
   private void write(Pending pending) {
@@ -345,9 +173,9 @@ final class Packer {
       codec.check(
           check.test(),
           write(anchor, null),
-          write(check.other() == null ? anchor : check.other(), null));
+          write(check.second() == null ? anchor : check.second(), null));
     } else if (pending instanceof Check check && anchor.number >= 0) {
-      if (!isOptional(check) || !seals(anchor) || staysOpen(anchor, firstAttribute(check))) {
+      if (!check.isOptional() || !seals(anchor) || staysOpen(anchor, check.firstAttribute())) {
         codec.check(check.test(), anchor.number, anchor.number);
       }
     }

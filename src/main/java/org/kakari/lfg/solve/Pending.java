@@ -11,16 +11,46 @@ sealed interface Pending {
   /** The node from which its path starts. */
   Node anchor();
 
+  /** The other node that it is about, if there is one. */
+  @Nullable Node second();
+
+  /** The attribute that its anchor must get first, or empty. */
+  String firstAttribute();
+
+  /**
+   * Whether it is a negative constraint, which holds for good once nothing can add to its anchor.
+   */
+  default boolean isOptional() {
+    return this instanceof Check check
+        && check.test().isSimple()
+        && check.test().operator().negative();
+  }
+
   /**
    * A constraint.
    *
    * @param test what it says
-   * @param other where the test's second path starts, if it has one
+   * @param second where the test's second path starts, if it has one
    */
-  record Check(Test test, Node anchor, @Nullable Node other) implements Pending {}
+  record Check(Test test, Node anchor, @Nullable Node second) implements Pending {
+    @Override
+    public String firstAttribute() {
+      return test.path().attributes().stream().findFirst().orElse("");
+    }
+  }
 
   /** An uncertain path that goes on when its anchor gets the attribute of the next step. */
-  record Suspension(State.Arc<Term.Step> step, Node anchor, Node value) implements Pending {}
+  record Suspension(State.Arc<Term.Step> step, Node anchor, Node value) implements Pending {
+    @Override
+    public Node second() {
+      return value;
+    }
+
+    @Override
+    public String firstAttribute() {
+      return step.label().attribute();
+    }
+  }
 
   /** A constraint without its nodes. The bases of its paths are empty. */
   record Test(Formula.Operator operator, Term.Designator path, @Nullable Term expected) {

@@ -34,8 +34,8 @@ public final class Replay {
       Structure daughter,
       String lemma,
       int place) {
-    Solver solver = new Solver(usage, unifier, mother, daughter, lemma, place);
-    solver.follow(choices);
+    Solver solver =
+        new Solver(usage, unifier, new Branches(unifier, choices), mother, daughter, lemma, place);
     if (!solver.run(formula, () -> true)) {
       throw new KakariException("the forest was not made by this LFG grammar");
     }

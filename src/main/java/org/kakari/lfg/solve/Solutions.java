@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.kakari.lfg.notation.Formula;
 import org.kakari.lfg.notation.Lexicon;
@@ -26,7 +27,7 @@ public final class Solutions {
   private final MarkOrder order;
   private final Set<String> kept;
   private final Codec codec = new Codec();
-  private final Packer packer;
+  private final Survey survey;
   private final Int2ObjectMap<Long2ObjectOpenHashMap<Solution[]>> joined =
       new Int2ObjectOpenHashMap<>();
   private final Map<List<Object>, Solution[]> lexical = new HashMap<>();
@@ -38,12 +39,17 @@ public final class Solutions {
     this.usage = usage;
     this.order = order;
     this.kept = kept;
-    this.packer = new Packer(usage, kept, codec);
+    this.survey = new Survey(usage);
   }
 
   /** A measure of the memory in use. */
   public int size() {
-    return remembered + 4 * codec.size();
+    return remembered + codec.size();
+  }
+
+  /** About how many bytes a structure takes. */
+  public int bytes(int structure) {
+    return Integer.BYTES * codec.length(structure);
   }
 
   /** The solutions of a lexical entry for a lemma. */
@@ -73,19 +79,30 @@ public final class Solutions {
     remembered++;
     Unifier unifier = new Unifier(usage, kept);
     Structure up = codec.thaw(mother, unifier);
-    Solver solver = new Solver(usage, unifier, up, codec.thaw(daughter, unifier), stem, -1);
+    Structure down = codec.thaw(daughter, unifier);
+    Solver solver = new Solver(usage, unifier, new Branches(unifier, null), up, down, stem, -1);
     List<Solution> found = new ArrayList<>();
     solver.run(
         formula,
         () -> {
           int pass = order.pass(solver.marks());
-          int structure = pass == MarkOrder.NEVER ? -1 : packer.pack(up.root(), solver, unifier);
-          if (structure >= 0 || (pass != MarkOrder.NEVER && packer.failedInDoubt())) {
-            found.add(new Solution(structure, variant(solver, pass), Set.copyOf(unifier.doubts())));
+          if (pass != MarkOrder.NEVER) {
+            pack(up.root(), solver, unifier, pass).ifPresent(found::add);
           }
           return false;
         });
     return found.toArray(NONE);
+  }
+
+  private Optional<Solution> pack(Node root, Solver solver, Unifier unifier, int pass) {
+    Survey.Verdict verdict = survey.review(root, solver, unifier);
+    if (verdict == Survey.Verdict.ILL_FORMED) {
+      return Optional.empty();
+    }
+    int structure =
+        verdict == Survey.Verdict.WELL_FORMED ? new Packer(usage, kept, codec, survey).pack() : -1;
+    return Optional.of(
+        new Solution(structure, variant(solver, pass), Set.copyOf(unifier.doubts())));
   }
 
   private Solution.Variant variant(Solver solver, int pass) {

@@ -13,6 +13,9 @@ final class Unifier {
   /** As a kept attribute, turns all sealing off. */
   static final String EVERYTHING = "*";
 
+  /** A set that is inside one of its own members' values would be distributed without end. */
+  private static final int DEEPEST_COPY = 100;
+
   private record Saved(Node node, @Nullable Arc arcs, @Nullable Arc members, boolean template) {}
 
   /** A point to go back to. */
@@ -77,7 +80,7 @@ final class Unifier {
     return found;
   }
 
-  boolean isKept(String attribute) {
+  private boolean isKept(String attribute) {
     return attribute.equals(Term.PRED) || kept.contains(attribute);
   }
 
@@ -194,6 +197,9 @@ final class Unifier {
     if (!value.template) {
       save(value);
       value.template = true;
+    }
+    if (path.size() == DEEPEST_COPY) {
+      throw new Overwork();
     }
     path.add(value);
     for (Arc inner = value.arcs; inner != null; inner = inner.next()) {
