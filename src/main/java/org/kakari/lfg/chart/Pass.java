@@ -35,7 +35,10 @@ final class Pass {
   private static final int SKIMMING_WORK = 120;
 
   /** The f-structures of a grammar that packs badly double in number with each word. */
-  private static final long MOST_BYTES = 32 << 20;
+  private static final long USUAL_BYTES = 32_000_000;
+
+  /** A work budget of over a million asks for more memory too. */
+  private static final long BYTES_PER_COMBINATION = 32;
 
   /** What a pass allows: marks up to a group, and bunsetsu boundaries down to a probability. */
   record Limits(Network.Places places, int group, double doubt, int budget) {}
@@ -258,7 +261,7 @@ final class Pass {
     if (!structures.get(structure)) {
       structures.set(structure);
       bytes += solutions.bytes(structure);
-      if (bytes > MOST_BYTES) {
+      if (bytes > Math.max(USUAL_BYTES, BYTES_PER_COMBINATION * limits.budget())) {
         throw new Overwork();
       }
     }
