@@ -1,6 +1,5 @@
 package org.kakari.hpsg.delphin;
 
-import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +70,8 @@ final class PhraseParser {
     int size = sentence.vertices();
     ChartRules rules = new ChartRules(sentence.grammar().syntax, limits);
     ForestBuilder builder = new ForestBuilder();
-    Chart chart = new Chart(rules, chain(size), builder);
+    // The chart's units are the gaps between consecutive vertices.
+    Chart chart = new Chart(rules, Tokens.chain(size), builder);
     if (beam != null) {
       chart.setBeam(beam);
     }
@@ -107,16 +107,5 @@ final class PhraseParser {
     builder.edge(node, edge.symbol(), below, Forest.NONE);
     nodes.put(edge, node);
     return node;
-  }
-
-  /** The chart's units are the gaps between consecutive vertices. */
-  private static Tokens chain(int size) {
-    Tokens tokens = new Tokens(new int[size][], new BitSet(), new BitSet());
-    for (int gap = 0; gap < size; gap++) {
-      tokens.predecessors()[gap] = gap == 0 ? new int[0] : new int[] {gap - 1};
-    }
-    tokens.initial().set(0);
-    tokens.terminal().set(size - 1);
-    return tokens;
   }
 }

@@ -3,8 +3,6 @@ package org.kakari.hpsg.extract;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -116,7 +114,7 @@ public final class TreebankGrammar implements Grammar {
   private Forest parse(
       Lattice lattice, List<Bunsetsu> units, @Nullable Weights model, boolean partial) {
     ForestBuilder builder = new ForestBuilder();
-    Chart chart = new Chart(signs, chain(units.size()), builder);
+    Chart chart = new Chart(signs, Tokens.chain(units.size()), builder);
     SentenceBeam beam = null;
     if (model != null) {
       beam = new SentenceBeam(new SignFeatures(lattice, units), model, builder);
@@ -137,15 +135,6 @@ public final class TreebankGrammar implements Grammar {
         roots.isEmpty() ? chart.fragments(signs::isRoot) : roots,
         finished ? Status.FRAGMENT : Status.FALLBACK,
         signs.symbols);
-  }
-
-  /** Tokens that follow one another. */
-  private static Tokens chain(int size) {
-    Tokens tokens = new Tokens(new int[size][], new BitSet(), new BitSet());
-    Arrays.setAll(tokens.predecessors(), i -> i == 0 ? new int[0] : new int[] {i - 1});
-    tokens.initial().set(0);
-    tokens.terminal().set(size - 1);
-    return tokens;
   }
 
   @Override

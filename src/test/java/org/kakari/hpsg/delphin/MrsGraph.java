@@ -6,117 +6,76 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.kakari.hpsg.mrs.Mrs;
+import org.kakari.hpsg.mrs.Mrs.Variable;
+import org.kakari.hpsg.mrs.SimpleMrsReader;
+import org.kakari.text.Strings;
 
 /** A SimpleMRS text as labelled tuples of variables, compared up to renaming and without spans. */
 final class MrsGraph {
-  private static final Pattern TOKEN = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*\"|\\S+");
-
-  private record Tuple(String label, List<String> variables) {}
+  private record Tuple(String label, List<Variable> variables) {}
 
   private final List<Tuple> tuples = new ArrayList<>();
-  private final Map<String, Map<String, String>> properties = new HashMap<>();
-  private final List<String> tokens;
-  private int next = 1;
 
   MrsGraph(String text) {
-    tokens =
-        TOKEN
-            .matcher(text.replaceAll("<-?\\d+:-?\\d+>", ""))
-            .results()
-            .map(MatchResult::group)
-            .toList();
-    while (!sees("]")) {
-      String part = take();
-      if (!sees("<")) {
-        tuples.add(new Tuple(part, List.of(variable())));
-        continue;
-      }
-      next++;
-      while (!sees(">")) {
-        tuples.add(part.equals("RELS:") ? predication() : constraint());
-      }
-      next++;
-    }
+    Mrs mrs = SimpleMrsReader.parse(text);
+    tuples.add(new Tuple("LTOP", Stream.ofNullable(mrs.top()).toList()));
+    tuples.add(new Tuple("INDEX", Stream.ofNullable(mrs.index()).toList()));
+    mrs.predications().forEach(this::add);
+    mrs.hcons().forEach(this::add);
+    Stream.ofNullable(mrs.icons()).flatMap(List::stream).forEach(this::add);
   }
 
-  private Tuple predication() {
-    next++;
-    StringBuilder label = new StringBuilder(take());
-    Map<String, String> roles = new TreeMap<>();
-    while (!sees("]")) {
-      String role = take();
-      if (tokens.get(next).startsWith("\"")) {
-        label.append(role).append(take());
-      } else {
-        roles.put(role, variable());
-      }
-    }
-    next++;
-    return new Tuple(label.append(roles.keySet()).toString(), List.copyOf(roles.values()));
+  private void add(Mrs.Predication predication) {
+    Map<String, Variable> roles = new TreeMap<>(predication.arguments());
+    roles.put("LBL", predication.label());
+    String name =
+        predication.quoted() ? Strings.quote(predication.predicate()) : predication.predicate();
+    tuples.add(
+        new Tuple(
+            name + new TreeMap<>(predication.constants()) + roles.keySet(),
+            List.copyOf(roles.values())));
   }
 
-  private Tuple constraint() {
-    String left = variable();
-    return new Tuple(take(), List.of(left, variable()));
-  }
-
-  private String variable() {
-    String name = take();
-    Map<String, String> own = properties.computeIfAbsent(name, unused -> new HashMap<>());
-    own.put("sort", name.replaceAll("\\d+$", ""));
-    if (sees("[")) {
-      next += 2;
-      while (!sees("]")) {
-        own.put(take(), take());
-      }
-      next++;
-    }
-    return name;
-  }
-
-  private boolean sees(String token) {
-    return tokens.get(next).equals(token);
-  }
-
-  private String take() {
-    return tokens.get(next++);
+  private void add(Mrs.Constraint constraint) {
+    tuples.add(new Tuple(constraint.relation(), List.of(constraint.left(), constraint.right())));
   }
 
   boolean isIsomorphicTo(MrsGraph other) {
-    return tuples.size() == other.tuples.size() && match(0, other, other.tuples, Map.of());
+    return tuples.size() == other.tuples.size() && match(0, other.tuples, Map.of());
   }
 
-  private boolean match(int index, MrsGraph other, List<Tuple> free, Map<String, String> names) {
+  private boolean match(int index, List<Tuple> free, Map<Variable, Variable> images) {
     if (index == tuples.size()) {
       return true;
     }
     for (Tuple candidate : free) {
-      Map<String, String> extended = new HashMap<>(names);
+      Map<Variable, Variable> extended = new HashMap<>(images);
       List<Tuple> rest = new ArrayList<>(free);
       rest.remove(candidate);
-      if (bind(tuples.get(index), candidate, other, extended)
-          && match(index + 1, other, rest, extended)) {
+      if (bind(tuples.get(index), candidate, extended) && match(index + 1, rest, extended)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean bind(Tuple tuple, Tuple image, MrsGraph other, Map<String, String> names) {
-    if (!tuple.label().equals(image.label())) {
+  private static boolean bind(Tuple tuple, Tuple other, Map<Variable, Variable> images) {
+    if (!tuple.label().equals(other.label())
+        || tuple.variables().size() != other.variables().size()) {
       return false;
     }
-    Iterator<String> images = image.variables().iterator();
-    for (String variable : tuple.variables()) {
-      String name = images.next();
-      boolean free = !names.containsKey(variable) && !names.containsValue(name);
-      if (!(free || name.equals(names.get(variable)))
-          || !properties.get(variable).equals(other.properties.get(name))) {
+    Iterator<Variable> others = other.variables().iterator();
+    for (Variable variable : tuple.variables()) {
+      Variable image = others.next();
+      boolean free = !images.containsKey(variable) && !images.containsValue(image);
+      if (!(free || image.equals(images.get(variable)))
+          || !variable.sort().equals(image.sort())
+          || !variable.properties().equals(image.properties())) {
         return false;
       }
-      names.put(variable, name);
+      images.put(variable, image);
     }
     return true;
   }

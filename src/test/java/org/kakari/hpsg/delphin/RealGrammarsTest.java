@@ -22,6 +22,8 @@ import org.kakari.forest.Forest;
 import org.kakari.forest.Reading;
 import org.kakari.forest.Tree;
 import org.kakari.format.tsdb.Profile;
+import org.kakari.hpsg.mrs.SimpleMrs;
+import org.kakari.hpsg.mrs.SimpleMrsReader;
 import org.kakari.hpsg.select.Selector;
 import org.kakari.lattice.Lattice;
 
@@ -53,7 +55,10 @@ class RealGrammarsTest {
     for (Profile.Item item : gold.items()) {
       assertThat(grammar.readings(item.text())).as(item.text()).isEqualTo(readings.get(item.id()));
       List<MrsGraph> unmatched = new ArrayList<>();
-      grammar.allMrs(item.text()).forEach(mrs -> unmatched.add(new MrsGraph(mrs)));
+      for (String mrs : grammar.allMrs(item.text())) {
+        assertThat(SimpleMrs.format(SimpleMrsReader.parse(mrs))).isEqualTo(mrs);
+        unmatched.add(new MrsGraph(mrs));
+      }
       for (Profile.Result result : results.getOrDefault(item.id(), List.of())) {
         MrsGraph expected = new MrsGraph(result.mrs());
         MrsGraph match = unmatched.stream().filter(expected::isIsomorphicTo).findAny().orElse(null);
@@ -66,7 +71,7 @@ class RealGrammarsTest {
   @Test
   void isomorphismSeesSwappedArgumentsAndProperties() {
     String text =
-        "[ INDEX: e1 RELS: < [ a LBL: h1 ARG0: x2 [ x N: sg ] ] [ b LBL: h1 ARG1: x2 ARG2: x3 ] > ]";
+        "[ INDEX: e0 RELS: < [ a LBL: h1 ARG0: x2 [ x N: sg ] ] [ b LBL: h1 ARG1: x2 ARG2: x3 ] > ]";
     MrsGraph graph = new MrsGraph(text);
     assertThat(graph.isIsomorphicTo(new MrsGraph(text.replace("x2", "x9")))).isTrue();
     assertThat(graph.isIsomorphicTo(new MrsGraph(text.replace("sg", "pl")))).isFalse();
