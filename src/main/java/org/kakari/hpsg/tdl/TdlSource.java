@@ -7,7 +7,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.kakari.analysis.KakariException;
-import org.kakari.text.TextInput;
 
 /** The text of one grammar file, and the way to the files that it includes. */
 public final class TdlSource {
@@ -24,7 +23,7 @@ public final class TdlSource {
   /** Reads a file. */
   public static TdlSource file(Path path) {
     return new TdlSource(
-        path.toString(), TextInput.readString(path), included -> file(sibling(path, included)));
+        path.toString(), CodingLine.read(path), included -> file(sibling(path, included)));
   }
 
   /** Resolves a name that one of a grammar's files gives to another. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,6 +75,22 @@ class TdlGrammarTest {
       }
       assertThatThrownBy(() -> load(chain.toString())).hasMessageContaining("a chain of over 200");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gbk, GBK, 学生",
+    "latin-1-unix, ISO-8859-1, élève",
+    "euc-jp, UTF-8, 学生",
+    "utf-8, windows-31j, がくせいの本",
+    "emacs-mule, UTF-8, 学生"
+  })
+  void followsACodingLineUnlessItIsStale(
+      String declared, String actual, String word, @TempDir Path folder) throws IOException {
+    String text =
+        ";;; -*- Mode: TDL; Coding: " + declared + " -*-\na := *top* & [ F \"" + word + "\" ].\n";
+    Path file = Files.writeString(folder.resolve("g.tdl"), text, Charset.forName(actual));
+    assertThat(TdlSource.file(file).text()).isEqualTo(text);
   }
 
   @Test
