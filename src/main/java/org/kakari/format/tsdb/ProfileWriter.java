@@ -7,10 +7,11 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -23,17 +24,18 @@ import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Notation;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
+import org.kakari.store.PendingFile;
 import org.kakari.text.IoErrors;
-import org.kakari.text.TextOutput;
 
 /** Streams analyses into a profile. Nothing in the folder is replaced until {@link #finish}. */
 public final class ProfileWriter implements AutoCloseable {
   private static final String OWN_FILES =
-      "relations|\\.?(item|run|parse|result)(\\.gz|\\.partial)?";
+      "relations|(item|run|parse|result)(\\.gz)?|\\.\\w+\\.partial";
 
   private final Path folder;
   private final boolean gzip;
   private final Map<Table, Writer> tables = new EnumMap<>(Table.class);
+  private final List<PendingFile> files = new ArrayList<>();
   private final Set<Long> ids = new HashSet<>();
   private long highestId;
 
@@ -45,20 +47,27 @@ public final class ProfileWriter implements AutoCloseable {
       Files.createDirectories(folder);
       refuseOtherContent();
       for (Table table : Table.values()) {
-        OutputStream out = Files.newOutputStream(partial(table));
+        OutputStream out = open(file(table, gzip));
         tables.put(
             table,
             new OutputStreamWriter(gzip ? new GZIPOutputStream(out) : out, StandardCharsets.UTF_8));
       }
     } catch (IOException e) {
+      close();
       throw IoErrors.at(folder, e);
     }
   }
 
+  private OutputStream open(Path target) throws IOException {
+    PendingFile file = PendingFile.open(target);
+    files.add(file);
+    return file.stream();
+  }
+
   /** New results would silently invalidate the annotations of a treebank. */
   private void refuseOtherContent() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.sorted().toList()) {
+    try (Stream<Path> present = Files.list(folder)) {
+      for (Path file : present.sorted().toList()) {
         if (!String.valueOf(file.getFileName()).matches(OWN_FILES) && Files.size(file) > 0) {
           throw new KakariException(
               folder + ": already holds " + file.getFileName() + "; write to a new folder");
@@ -128,44 +137,44 @@ public final class ProfileWriter implements AutoCloseable {
     try {
       Objects.requireNonNull(tables.get(table)).write(table.line(values));
     } catch (IOException e) {
-      throw IoErrors.at(partial(table), e);
+      throw IoErrors.at(file(table, gzip), e);
     }
   }
 
-  /** Puts the tables and their schema in place. */
+  /** Puts the tables and their schema in place, once all are written in full. */
   public void finish() {
     append(Table.RUN, Map.of("run-id", "0", "application", "Kakari", "items", "" + ids.size()));
-    StringBuilder schema = new StringBuilder();
     try {
-      for (Writer table : tables.values()) {
-        table.close();
+      try (OutputStream schema = open(folder.resolve("relations"))) {
+        for (Map.Entry<Table, Writer> table : tables.entrySet()) {
+          table.getValue().close();
+          schema.write(table.getKey().schema().getBytes(StandardCharsets.UTF_8));
+        }
+      }
+      for (PendingFile file : files) {
+        file.commit();
       }
       for (Table table : Table.values()) {
-        Path target = folder.resolve(table.fileName() + (gzip ? ".gz" : ""));
-        Files.move(partial(table), target, StandardCopyOption.REPLACE_EXISTING);
-        Files.deleteIfExists(folder.resolve(table.fileName() + (gzip ? "" : ".gz")));
-        schema.append(table.schema());
+        Files.deleteIfExists(file(table, !gzip));
       }
     } catch (IOException e) {
       throw IoErrors.at(folder, e);
     }
-    TextOutput.write(folder.resolve("relations"), out -> out.append(schema));
   }
 
   /** Discards what {@link #finish} has not put in place. */
   @Override
   public void close() {
     try {
-      for (Map.Entry<Table, Writer> table : tables.entrySet()) {
-        Files.deleteIfExists(partial(table.getKey()));
-        table.getValue().close();
+      for (PendingFile file : files) {
+        file.close();
       }
     } catch (IOException e) {
       throw IoErrors.at(folder, e);
     }
   }
 
-  private Path partial(Table table) {
-    return folder.resolve("." + table.fileName() + ".partial");
+  private Path file(Table table, boolean zipped) {
+    return folder.resolve(table.fileName() + (zipped ? ".gz" : ""));
   }
 }

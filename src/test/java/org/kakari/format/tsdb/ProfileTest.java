@@ -69,6 +69,18 @@ class ProfileTest {
   }
 
   @Test
+  void twoWritersDoNotMixTheirTablesAndLeaveNothingBehind() {
+    try (ProfileWriter slow = new ProfileWriter(folder, false)) {
+      slow.write(analysis("1"));
+      write(false, "2", "3");
+      assertThat(Profile.open(folder).readings()).containsOnlyKeys("2", "3");
+      slow.finish();
+    }
+    assertThat(Profile.open(folder).items()).extracting(Profile.Item::id).containsExactly("1");
+    assertThat(folder.toFile().list()).containsOnly("relations", "item", "run", "parse", "result");
+  }
+
+  @Test
   void prefersOnlyWhatTheLatestAnnotationDoes() throws IOException {
     write(false, "1", "2");
     String schema = Files.readString(folder.resolve("relations"));
