@@ -24,7 +24,8 @@ public final class ResumeSavedCas {
     AnalysisEngine ranker =
         AnalysisEngineFactory.createEngine("org.kakari.descriptors.ParseDisambiguator");
     AnalysisEngine projector =
-        AnalysisEngineFactory.createEngine("org.kakari.descriptors.BunsetsuProjector");
+        AnalysisEngineFactory.createEngine(
+            "org.kakari.descriptors.BunsetsuProjector", "writeDeepStructure", true);
     JCas cas = projector.newJCas();
     for (String file : args) {
       cas.reset();

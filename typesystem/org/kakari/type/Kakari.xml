@@ -358,6 +358,11 @@
           <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
         </featureDescription>
         <featureDescription>
+          <name>scores</name>
+          <description>For each of those edges, the score of the subtree under it. If unset, all are 0.</description>
+          <rangeTypeName>uima.cas.DoubleArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
           <name>derivationEnds</name>
           <description>Where each derivation's edges end.</description>
           <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.kakari.Kakari;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Parse;
+import org.kakari.analysis.Status;
 import org.kakari.examples.ParseInParallel;
 import org.kakari.examples.ResumeSavedCas;
 import org.kakari.format.KnpWriter;
@@ -38,7 +39,7 @@ import org.kakari.uima.internal.XmiCodec;
 /** The engines give the facade's results with every grammar, however they are deployed. */
 class EveryGrammarTest {
   private static final String TEXT =
-      "太郎は京都大学で買った本を友達に貸した。 猫（三歳）が Java と𠮷野家を 好む😀\nがをにの。\ncats saw dogs near cats";
+      "太郎は京都大学で買った本を友達に貸した。 猫（三歳）が Java と𠮷野家を 好む😀\nがをにの。\ncats saw dogs near cats\n猫が寝た。";
   private static final List<String> PIECES =
       List.of(
           "猫",
@@ -91,7 +92,7 @@ class EveryGrammarTest {
     List<Analysis> expected =
         Kakari.builder().grammar(grammar).nbest(3).deep(true).build().parse(TEXT);
     List<Analysis> found = Engines.analyses(cas);
-    assertThat(found).hasSameSizeAs(expected);
+    assertThat(found).hasSameSizeAs(expected).map(Analysis::status).contains(Status.FULL);
     for (int i = 0; i < expected.size(); i++) {
       assertThat(found.get(i).best())
           .usingRecursiveComparison()
@@ -145,7 +146,8 @@ class EveryGrammarTest {
   void savedCasResumesInAnotherJvm() throws Exception {
     Map<Path, List<Analysis>> expected = new LinkedHashMap<>();
     for (String grammar : grammars()) {
-      List<Analysis> analyses = Kakari.builder().grammar(grammar).build().parse(TEXT);
+      List<Analysis> analyses = Kakari.builder().grammar(grammar).deep(true).build().parse(TEXT);
+      assertThat(analyses).as(grammar).map(Analysis::status).contains(Status.FULL);
       saveAfterEachStage(grammar).forEach(file -> expected.put(file, analyses));
     }
     List<String> command =
@@ -167,6 +169,8 @@ class EveryGrammarTest {
       try (InputStream in = Files.newInputStream(Path.of(file + ".done.xmi"))) {
         assertThat(XmiCodec.read(in, file.toString()))
             .as(file.toString())
+            .usingRecursiveComparison()
+            .ignoringFields("parses.deep.tree", "parses.deep.matrices")
             .isEqualTo(expected.get(file));
       }
     }
@@ -175,11 +179,12 @@ class EveryGrammarTest {
   private List<Path> saveAfterEachStage(String grammar) throws Exception {
     List<Path> files = new ArrayList<>();
     JCas cas = Fixtures.casOf(TEXT);
-    for (String stage : List.of("LatticeAnnotator", "ChartParser", "ParseDisambiguator")) {
+    for (String stage : Engines.STAGES.stream().map(Class::getSimpleName).toList()) {
       Object[] settings = files.isEmpty() ? new Object[] {"grammar", grammar} : new Object[0];
       createEngine("org.kakari.descriptors." + stage, settings).process(cas);
       for (SerialFormat format : FORMATS) {
-        Path file = Files.createTempFile(directory, stage, "." + format);
+        Path file =
+            Files.createTempFile(directory, Path.of(grammar).getFileName() + stage, "." + format);
         try (OutputStream out = Files.newOutputStream(file)) {
           CasIOUtils.save(cas.getCas(), out, format);
         }

@@ -1,12 +1,15 @@
 package org.kakari.uima.internal;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.DoubleArray;
 import org.apache.uima.jcas.cas.IntegerArray;
+import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Status;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
@@ -25,9 +28,10 @@ public final class Rankings {
     double[] probabilities = new double[derivations.size()];
     int[] ends = new int[derivations.size()];
     IntArrayList edges = new IntArrayList();
+    DoubleArrayList scores = new DoubleArrayList();
     for (int i = 0; i < ends.length; i++) {
       probabilities[i] = derivations.get(i).probability();
-      edges.addElements(edges.size(), derivations.get(i).tree().edges());
+      flatten(derivations.get(i).tree(), edges, scores);
       ends[i] = edges.size();
     }
     ForestRanking stored = new ForestRanking(view, forest.getBegin(), forest.getEnd());
@@ -36,8 +40,18 @@ public final class Rankings {
     stored.setReadings(ranking.readings());
     stored.setProbabilities(DoubleArray.create(view, probabilities));
     stored.setEdges(IntegerArray.create(view, edges.toIntArray()));
+    stored.setScores(DoubleArray.create(view, scores.toDoubleArray()));
     stored.setDerivationEnds(IntegerArray.create(view, ends));
     return stored;
+  }
+
+  private static void flatten(@Nullable Tree tree, IntArrayList edges, DoubleArrayList scores) {
+    if (tree != null) {
+      edges.add(tree.edge());
+      scores.add(tree.score());
+      flatten(tree.left(), edges, scores);
+      flatten(tree.right(), edges, scores);
+    }
   }
 
   /** The forest under a ranking. */
@@ -51,6 +65,9 @@ public final class Rankings {
     int[] edges = CasValues.ints(stored.getEdges());
     int[] ends = CasValues.ints(stored.getDerivationEnds());
     DoubleArray probabilities = stored.getProbabilities();
+    double[] scores =
+        stored.getScores() == null ? new double[edges.length] : stored.getScores().toArray();
+    Damage.unless(scores.length == edges.length, stored, "it needs one score for each edge");
     List<Derivation> derivations = new ArrayList<>();
     for (int i = 0; i < ends.length; i++) {
       int from = i == 0 ? 0 : ends[i - 1];
@@ -63,10 +80,24 @@ public final class Rankings {
           "its arrays do not fit together");
       int[] derivation = Arrays.copyOfRange(edges, from, ends[i]);
       Damage.unless(derives(forest, derivation), stored, "a derivation is not in its forest");
-      derivations.add(new Derivation(Tree.of(forest, derivation), stored.getProbabilities(i)));
+      Tree tree =
+          tree(
+              forest,
+              Arrays.stream(derivation).iterator(),
+              Arrays.stream(scores, from, ends[i]).iterator());
+      derivations.add(new Derivation(tree, stored.getProbabilities(i)));
     }
     return new Ranking(
         derivations, stored.getReadings(), CasValues.constant(Status.class, stored.getStatus()));
+  }
+
+  private static Tree tree(
+      Forest forest, PrimitiveIterator.OfInt edges, PrimitiveIterator.OfDouble scores) {
+    int edge = edges.nextInt();
+    double score = scores.nextDouble();
+    Tree left = forest.left()[edge] == Forest.NONE ? null : tree(forest, edges, scores);
+    Tree right = forest.right()[edge] == Forest.NONE ? null : tree(forest, edges, scores);
+    return new Tree(forest.parent(edge), edge, left, right, score);
   }
 
   private static boolean derives(Forest forest, int[] edges) {
