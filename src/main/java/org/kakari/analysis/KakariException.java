@@ -3,7 +3,7 @@ package org.kakari.analysis;
 import org.jspecify.annotations.Nullable;
 
 /** A fault in input, a grammar or a model. Its message is one line that names the cause. */
-public class KakariException extends RuntimeException {
+public final class KakariException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   /** Reports a fault. */

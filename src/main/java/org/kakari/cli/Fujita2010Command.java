@@ -1,6 +1,5 @@
 package org.kakari.cli;
 
-import java.nio.file.Path;
 import org.kakari.experiment.fujita.Fujita2010;
 import org.kakari.experiment.fujita.LearningCurves;
 import org.kakari.text.TextOutput;
@@ -37,7 +36,7 @@ final class Fujita2010Command implements Runnable {
     tables.report(paper.table8());
     LearningCurves curves = paper.learningCurves();
     tables.report(curves.table());
-    Path results = command.findOption("--output").getValue();
-    TextOutput.write(results.resolve("fujita2010-curve.svg"), out -> out.write(curves.svg()));
+    TextOutput.write(
+        tables.directory().resolve("fujita2010-curve.svg"), out -> out.write(curves.svg()));
   }
 }

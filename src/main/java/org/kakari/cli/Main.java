@@ -68,7 +68,7 @@ public final class Main {
   }
 
   /** Only the command that is asked for is built, since building them all delays the start. */
-  private static CommandLine commands(Console console, String... args) {
+  static CommandLine commands(Console console, String... args) {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
     all.put("parse", () -> new ParseCommand(console));
     all.put("eval", EvalCommand::new);

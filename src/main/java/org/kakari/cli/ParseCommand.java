@@ -6,25 +6,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Keep;
 import org.kakari.analysis.UserWord;
-import org.kakari.format.AnalysisWriter;
 import org.kakari.format.UserDictionary;
-import org.kakari.format.Utf8Buffer;
-import org.kakari.format.html.HtmlWriter;
-import org.kakari.format.tsdb.ProfileWriter;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
-import org.kakari.text.Progress;
 import org.kakari.text.TextOutput;
-import org.kakari.uima.internal.XmiCodec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -120,10 +109,11 @@ final class ParseCommand implements Runnable {
         dictionaries.stream().flatMap(file -> UserDictionary.read(file, null).stream()).toList();
     Pipeline pipeline =
         new Pipeline(new Settings(grammar, model, fast, nbest(), to.isDeep(), words)).load();
-    switch (to) {
-      case TSDB -> writeProfile(sources, pipeline);
-      case XMI -> write(out -> XmiCodec.write(parseAll(sources, pipeline), out));
-      default -> write(out -> stream(sources, pipeline, out));
+    ParseJob job = new ParseJob(sources, pipeline, threads.count(), to);
+    if (to == OutputFormat.TSDB) {
+      job.writeProfile(Objects.requireNonNull(output));
+    } else {
+      write(job::write);
     }
   }
 
@@ -162,72 +152,6 @@ final class ParseCommand implements Runnable {
       content.writeTo(console.out());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private void writeProfile(Sources sources, Pipeline pipeline) {
-    try (ProfileWriter profile = new ProfileWriter(Objects.requireNonNull(output), false)) {
-      process(
-          sources,
-          item -> Map.entry(item.parseWith(pipeline), item.fields()),
-          parsed -> profile.write(parsed.getKey(), parsed.getValue()),
-          () -> {});
-      profile.finish();
-    }
-  }
-
-  private List<Analysis> parseAll(Sources sources, Pipeline pipeline) {
-    List<Analysis> analyses = new ArrayList<>();
-    process(sources, item -> item.parseWith(pipeline), analyses::add, () -> {});
-    return analyses;
-  }
-
-  private void stream(Sources sources, Pipeline pipeline, OutputStream stream) throws IOException {
-    AnalysisWriter writer = to.writer();
-    TimelyOutput out = new TimelyOutput(stream);
-    try {
-      out.write(Utf8Buffer.of(writer.header()));
-      process(sources, item -> render(item, pipeline, writer), out::write, out::flush);
-      out.write(Utf8Buffer.of(writer.footer()));
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    } finally {
-      stream.flush();
-    }
-  }
-
-  /** Runs on a worker, so that formatting and encoding scale with the threads too. */
-  private static Utf8Buffer render(Item item, Pipeline pipeline, AnalysisWriter writer) {
-    Analysis analysis = item.parseWith(pipeline);
-    if (writer instanceof HtmlWriter html
-        && analysis.words().size() <= HtmlWriter.MAX_DRAWN_WORDS) {
-      StringBuilder section = new StringBuilder();
-      html.write(analysis, item.latticesOf(pipeline), section);
-      return Utf8Buffer.of(section.toString());
-    }
-    return writer.encode(analysis, item.begin());
-  }
-
-  private <R> void process(
-      Sources sources, Function<Item, R> job, Consumer<R> sink, Runnable flush) {
-    try (Progress progress = Progress.start("sentences", 0);
-        OrderedPool<R> pool =
-            new OrderedPool<>(threads.count(), sink.andThen(result -> progress.step()))) {
-      Consumer<BooleanSupplier> answer =
-          silent -> {
-            pool.drainWhile(silent);
-            flush.run();
-          };
-      try {
-        // GiNZA writes no sent_id, so CoNLL-U has one only where the input did.
-        sources.forEach(
-            to != OutputFormat.CONLLU,
-            answer,
-            item -> pool.submit(() -> job.apply(item), item.input().text().length()));
-      } finally {
-        // The sentences before a malformed line are still answered.
-        pool.drain();
-      }
     }
   }
 

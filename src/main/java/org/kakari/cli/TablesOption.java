@@ -18,6 +18,10 @@ final class TablesOption {
       description = "Where the tables go, as Markdown and CSV (default: ${DEFAULT-VALUE}).")
   private Path directory = Path.of("results");
 
+  Path directory() {
+    return directory;
+  }
+
   /** Prints a table to standard output, and writes its files. */
   void report(Table table) {
     PrintWriter out = command.commandLine().getOut();

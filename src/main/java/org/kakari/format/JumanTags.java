@@ -11,7 +11,7 @@ import org.kakari.analysis.Tag;
 import org.kakari.text.TextInput;
 
 /** JUMAN's inventory of tags, and the ids that its formats write beside their names. */
-public final class JumanTags {
+final class JumanTags {
   private static final Table PARTS_OF_SPEECH = new Table("parts-of-speech.txt");
   private static final Table CONJUGATIONS = new Table("conjugations.txt");
 
@@ -23,7 +23,7 @@ public final class JumanTags {
   private JumanTags() {}
 
   /** Whether every level of a tag is in the inventory. */
-  public static boolean isKnown(Tag tag) {
+  static boolean isKnown(Tag tag) {
     return PARTS_OF_SPEECH.has(tag.pos(), tag.subpos())
         && ((tag.conjugationType().equals("*") && tag.conjugationForm().equals("*"))
             || CONJUGATIONS.has(tag.conjugationType(), tag.conjugationForm()));

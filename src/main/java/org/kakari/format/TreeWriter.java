@@ -9,7 +9,7 @@ import org.kakari.analysis.Word;
 /** Draws bunsetsu dependencies as CaboCha's {@code -f0} does. */
 public final class TreeWriter implements AnalysisWriter {
   /** A drawing grows with the square of its rows, so one of more than these is cut into pieces. */
-  static final int MAX_ROWS = 400;
+  private static final int MAX_ROWS = 400;
 
   private static final int PIECE_ROWS = 50;
 

@@ -3,10 +3,13 @@ package org.kakari.format;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
 import org.kakari.text.InputFiles;
@@ -20,6 +23,8 @@ public final class Treebank {
     DEV,
     TEST
   }
+
+  private static final Pattern AROUND_ID = Pattern.compile("^.*[/\\\\]|\\.knp.*");
 
   private Treebank() {}
 
@@ -49,24 +54,28 @@ public final class Treebank {
     if (!Files.isDirectory(corpus.resolve("knp"))) {
       throw new KakariException(corpus + ": no corpus here; expected its knp and id directories");
     }
-    Map<String, Path> documents = new HashMap<>();
-    for (Path file : InputFiles.under(corpus.resolve("knp"), ".knp")) {
-      String name = String.valueOf(file.getFileName());
-      documents.put(name.substring(0, name.lastIndexOf('.')).replace(".knp", ""), file);
-    }
-    List<Path> files = new ArrayList<>();
     Path list = corpus.resolve(lists).resolve(split.name().toLowerCase(Locale.ROOT) + ".id");
+    return readFiles(listed(list, InputFiles.under(corpus.resolve("knp"), ".knp"), Path::toString));
+  }
+
+  /** The documents that a file of identifiers names, in its order. A file's name is its id. */
+  public static <T> List<T> listed(Path list, Collection<T> documents, Function<T, String> path) {
+    Map<String, T> byId = new HashMap<>();
+    for (T document : documents) {
+      byId.put(AROUND_ID.matcher(path.apply(document)).replaceAll(""), document);
+    }
+    List<T> listed = new ArrayList<>();
     try (TextInput ids = TextInput.open(list)) {
       for (String id = ids.readLine(); id != null; id = ids.readLine()) {
-        Path file = documents.get(id.strip());
-        if (file != null) {
-          files.add(file);
+        T document = byId.get(id.strip());
+        if (document != null) {
+          listed.add(document);
         } else if (!id.isBlank()) {
-          throw ids.error("no document " + Excerpt.of(id) + " under " + corpus.resolve("knp"));
+          throw ids.error("no document " + Excerpt.of(id) + " in the corpus");
         }
       }
     }
-    return readFiles(files);
+    return listed;
   }
 
   private static List<Analysis> readFiles(List<Path> files) {

@@ -26,23 +26,15 @@ public final class UserDictionary {
   private static final List<String> MECAB_COLUMNS =
       List.of("surface", "", "", "", "pos", "subpos", "conjugation", "form", "lemma", "reading");
   private static final Map<String, String> JAPANESE_NAMES =
-      Map.of(
-          "表記",
-          "surface",
-          "表層形",
-          "surface",
-          "読み",
-          "reading",
-          "品詞",
-          "pos",
-          "品詞細分類",
-          "subpos",
-          "原形",
-          "lemma",
-          "活用型",
-          "conjugation",
-          "活用形",
-          "form");
+      Map.ofEntries(
+          Map.entry("表記", "surface"),
+          Map.entry("表層形", "surface"),
+          Map.entry("読み", "reading"),
+          Map.entry("品詞", "pos"),
+          Map.entry("品詞細分類", "subpos"),
+          Map.entry("原形", "lemma"),
+          Map.entry("活用型", "conjugation"),
+          Map.entry("活用形", "form"));
   private static final List<String> CONJUGATING = List.of("動詞", "形容詞", "判定詞", "助動詞");
   private static final String DELIMITERS = ",\t;";
 

@@ -154,7 +154,7 @@ final class Decoder implements Closeable {
 
   private IOException undecodable(Charset charset) {
     return new IOException(
-        "byte 0x%02X is not valid %s; save the file as UTF-8, or name its encoding with --encoding"
+        "byte 0x%02X is not valid %s; save the file as UTF-8, or for input text use --encoding"
             .formatted(bytes.get(bytes.position()), Encodings.commonName(charset)));
   }
 

@@ -144,21 +144,14 @@ public final class BunsetsuProjector extends StageAnnotator {
     posMapping = Tagsets.posMapping(posMappingLocation);
     layers =
         Layer.chosen(
-            Map.of(
-                Layer.TOKEN,
-                writeToken,
-                Layer.POS,
-                writePos,
-                Layer.LEMMA,
-                writeLemma,
-                Layer.CHUNK,
-                writeChunk,
-                Layer.DEPENDENCY,
-                writeDependency,
-                Layer.CONSTITUENT,
-                writeConstituent,
-                Layer.SEM_PRED,
-                writeSemPred));
+            Map.ofEntries(
+                Map.entry(Layer.TOKEN, writeToken),
+                Map.entry(Layer.POS, writePos),
+                Map.entry(Layer.LEMMA, writeLemma),
+                Map.entry(Layer.CHUNK, writeChunk),
+                Map.entry(Layer.DEPENDENCY, writeDependency),
+                Map.entry(Layer.CONSTITUENT, writeConstituent),
+                Map.entry(Layer.SEM_PRED, writeSemPred)));
   }
 
   @Override

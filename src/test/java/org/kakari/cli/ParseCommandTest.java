@@ -56,11 +56,12 @@ class ParseCommandTest {
     assertThat(back.get(0).bunsetsu()).isEqualTo(parse(TEXT).get(0).bunsetsu());
   }
 
-  @Test
-  void readsBackItsProfile() {
-    Path profile = directory.resolve("profile");
+  @ParameterizedTest
+  @ValueSource(strings = {"", ".gz"})
+  void readsBackItsProfile(String extension) {
+    Path profile = directory.resolve("profile" + extension);
     Run.output(TEXT, "parse", "--to", "tsdb", "-o", profile);
-    assertThat(profile.resolve("result")).isNotEmptyFile();
+    assertThat(profile.resolve("result" + extension)).isNotEmptyFile();
     assertThat(parse("", "--from", "tsdb", profile)).isEqualTo(parse(TEXT));
   }
 

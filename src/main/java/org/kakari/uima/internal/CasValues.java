@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
 
 /** Conversions of feature values. An unset array reads as an empty one. */
-public final class CasValues {
+final class CasValues {
   private CasValues() {}
 
   /** A constant as the CAS spells it. */
-  public static String name(Enum<?> constant) {
+  static String name(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
   /** The constant that a feature names, in either case. */
-  public static <E extends Enum<E>> E constant(Class<E> type, @Nullable String name) {
+  static <E extends Enum<E>> E constant(Class<E> type, @Nullable String name) {
     for (E constant : type.getEnumConstants()) {
       if (constant.name().equalsIgnoreCase(name)) {
         return constant;

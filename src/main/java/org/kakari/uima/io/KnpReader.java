@@ -2,16 +2,15 @@ package org.kakari.uima.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
+import org.kakari.analysis.KakariException;
+import org.kakari.format.Treebank;
 import org.kakari.text.TextInput;
 import org.kakari.uima.internal.TypeNames;
 
@@ -53,19 +52,10 @@ public final class KnpReader extends SentenceFileReader {
     if (idListLocation == null) {
       return found;
     }
-    Map<String, Resource> byId = new HashMap<>();
-    found.forEach(file -> byId.put(file.getPath().replaceAll(".*/|\\.knp.*", ""), file));
-    List<Resource> listed = new ArrayList<>();
-    try (TextInput ids = TextInput.open(Path.of(idListLocation))) {
-      for (String id = ids.readLine(); id != null; id = ids.readLine()) {
-        Resource file = byId.get(id.strip());
-        if (file != null) {
-          listed.add(file);
-        } else if (!id.isBlank()) {
-          throw new IOException(ids.error("no document " + id + " under " + base).getMessage());
-        }
-      }
+    try {
+      return Treebank.listed(Path.of(idListLocation), found, Resource::getPath);
+    } catch (KakariException e) {
+      throw new IOException(e.getMessage(), e);
     }
-    return listed;
   }
 }

@@ -119,18 +119,12 @@ public abstract class SentenceFileReader extends JCasResourceCollectionReader_Im
       return Set.of();
     }
     return Layer.chosen(
-        Map.of(
-            Layer.TOKEN,
-            true,
-            Layer.POS,
-            readPos,
-            Layer.LEMMA,
-            readLemma,
-            Layer.CHUNK,
-            readChunk,
-            Layer.DEPENDENCY,
-            readDependency,
-            Layer.SEM_PRED,
-            readSemPred));
+        Map.ofEntries(
+            Map.entry(Layer.TOKEN, true),
+            Map.entry(Layer.POS, readPos),
+            Map.entry(Layer.LEMMA, readLemma),
+            Map.entry(Layer.CHUNK, readChunk),
+            Map.entry(Layer.DEPENDENCY, readDependency),
+            Map.entry(Layer.SEM_PRED, readSemPred)));
   }
 }

@@ -25,7 +25,10 @@ import org.kakari.uima.internal.TypeNames;
 @ResourceMetaData(name = "tsdb Writer")
 @TypeCapability(inputs = {TypeNames.SENTENCE, TypeNames.SUMMARY})
 public final class TsdbWriter extends JCasConsumer_ImplBase {
-  /** The profile's folder. An earlier profile there is replaced when the collection ends. */
+  /**
+   * The profile's folder; its tables are gzipped if its name ends in .gz. An earlier profile there
+   * is replaced when the collection ends.
+   */
   public static final String PARAM_TARGET_LOCATION = ComponentParameters.PARAM_TARGET_LOCATION;
 
   @ConfigurationParameter(name = PARAM_TARGET_LOCATION)
@@ -50,7 +53,7 @@ public final class TsdbWriter extends JCasConsumer_ImplBase {
 
   private ProfileWriter profile() {
     if (profile == null) {
-      profile = new ProfileWriter(Path.of(targetLocation), false);
+      profile = new ProfileWriter(Path.of(targetLocation), targetLocation.endsWith(".gz"));
     }
     return profile;
   }
