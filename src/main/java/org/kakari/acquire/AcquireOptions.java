@@ -1,8 +1,6 @@
 package org.kakari.acquire;
 
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that {@code acquire} has both on one machine and on Spark. */
 public final class AcquireOptions {
@@ -82,33 +80,15 @@ public final class AcquireOptions {
         seed);
   }
 
-  private static int upTo(int max, String value) {
-    long number = value.matches("\\d{1,10}") ? Long.parseLong(value) : 0;
-    if (number < 1 || number > max) {
-      throw new TypeConversionException("'" + value + "' is not a number from 1 to " + max);
-    }
-    return (int) number;
-  }
-
-  /** Reads a number from 1 up. */
-  public static final class Positive implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String value) {
-      return upTo(Integer.MAX_VALUE, value);
+  static final class Words extends Positive {
+    Words() {
+      super(MAX_WORDS);
     }
   }
 
-  static final class Words implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String value) {
-      return upTo(MAX_WORDS, value);
-    }
-  }
-
-  static final class Dimension implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String value) {
-      return upTo(MAX_DIMENSION, value);
+  static final class Dimension extends Positive {
+    Dimension() {
+      super(MAX_DIMENSION);
     }
   }
 }

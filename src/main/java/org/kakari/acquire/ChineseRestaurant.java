@@ -20,7 +20,7 @@ import org.kakari.maxent.LogMath;
  * is a case with a word cluster, since in a small corpus few initial frames share a word.
  */
 final class ChineseRestaurant {
-  static final int MAX_FRAMES = 16;
+  private static final int MAX_FRAMES = 16;
 
   private static final double CONCENTRATION = 1;
 

@@ -7,7 +7,7 @@ import org.kakari.Kakari;
 import org.kakari.analysis.Analysis;
 
 /** The settings of a {@link Kakari}, which each JVM builds once; null stands for the default. */
-public record KakariParser(@Nullable String grammar, @Nullable String model, boolean fast)
+record KakariParser(@Nullable String grammar, @Nullable String model, boolean fast)
     implements SentenceParser {
   private static final Map<KakariParser, Kakari> BUILT = new ConcurrentHashMap<>();
 
@@ -26,7 +26,7 @@ public record KakariParser(@Nullable String grammar, @Nullable String model, boo
   }
 
   private Kakari build() {
-    var builder = Kakari.builder().fast(fast);
+    Kakari.Builder builder = Kakari.builder().fast(fast);
     if (grammar != null) {
       builder = builder.grammar(grammar);
     }

@@ -40,7 +40,7 @@ final class BulkParser implements Serializable {
       "array<struct<`begin`: int, `end`: int, head: int, label: string>>";
 
   /** Parquet holds the JSON's own fields, so that there is one definition of each. */
-  static final String SCHEMA =
+  private static final String SCHEMA =
       """
       source string, line int, error string, id string, text string,
       `begin` long, `end` long, status string, readings long,

@@ -6,8 +6,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.kakari.acquire.AcquireOptions;
 import org.kakari.acquire.EncodingName;
+import org.kakari.acquire.Positive;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,7 +26,7 @@ final class CorpusOptions {
   @Option(
       names = "--partitions",
       paramLabel = "N",
-      converter = AcquireOptions.Positive.class,
+      converter = Positive.class,
       description =
           "The number of tasks (default: one for each 16 MB, and at least for each core).")
   private int partitions;

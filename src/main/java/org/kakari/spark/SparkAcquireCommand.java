@@ -48,8 +48,7 @@ final class SparkAcquireCommand implements Runnable {
     JavaRDD<Block> blocks = corpus.blocks(input.encoding(), false);
     String target = corpus.prepareOutside(output);
     String workspace = corpus.prepareOutside(work == null ? target + "/.work" : work);
-    SparkEngine engine =
-        new SparkEngine(blocks, new Storage.Directory(corpus.storage(), workspace));
+    SparkEngine engine = new SparkEngine(blocks, new SharedWorkspace(corpus.storage(), workspace));
     Knowledge knowledge =
         new Acquisition(engine, settings, command.commandLine().getErr()::println)
             .run(parser.parser());

@@ -24,7 +24,7 @@ import org.kakari.acquire.Workspace;
 import scala.Tuple2;
 
 /** Runs the parsing, counting and clustering of acquisition on executors. */
-record SparkEngine(JavaRDD<Block> blocks, Storage.Directory directory) implements Engine {
+record SparkEngine(JavaRDD<Block> blocks, SharedWorkspace directory) implements Engine {
   private static final int GATHERED = 64;
 
   @Override
@@ -34,14 +34,14 @@ record SparkEngine(JavaRDD<Block> blocks, Storage.Directory directory) implement
 
   @Override
   public void parse(SentenceParser parser, Consumer<Receipt> receipts) {
-    Storage.Directory shared = directory;
+    SharedWorkspace shared = directory;
     gather(blocks.map(block -> block.digest(parser, shared)), receipts);
   }
 
   @Override
   public <R extends Serializable> void run(List<String> shards, Job<R> job, Consumer<R> results) {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(blocks.context());
-    Storage.Directory shared = directory;
+    SharedWorkspace shared = directory;
     int tasks = blocks.getNumPartitions();
     Broadcast<Job<R>> sent = context.broadcast(job);
     gather(

@@ -17,7 +17,6 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
-import org.kakari.acquire.Workspace;
 import org.kakari.analysis.KakariException;
 import org.kakari.text.InputFiles;
 import org.kakari.text.IoErrors;
@@ -33,77 +32,75 @@ record Storage(Broadcast<SerializableConfiguration> configuration) implements Se
     return path.getFileSystem(configuration.value().value());
   }
 
+  private interface Operation<T> {
+    T on(FileSystem system, Path path) throws IOException;
+  }
+
+  /** Does something with a file, which any fault then names. */
+  private <T> T at(String name, Operation<T> operation) {
+    try {
+      Path path = new Path(name);
+      return operation.on(system(path), path);
+    } catch (IOException e) {
+      throw IoErrors.at(name, e);
+    } catch (IllegalArgumentException e) {
+      throw new KakariException("'" + name + "' is not a file name: " + e.getMessage(), e);
+    }
+  }
+
   /** The files that a name or glob stands for, chosen as {@link InputFiles#under} does. */
   List<FileStatus> list(String pattern, String extension) {
-    try {
-      Path path = new Path(pattern);
-      FileStatus[] matches =
-          system(path).exists(path)
-              ? new FileStatus[] {system(path).getFileStatus(path)}
-              : system(path).globStatus(path);
-      if (matches == null || matches.length == 0) {
-        throw new KakariException(pattern + ": no such file or directory");
-      }
-      List<FileStatus> files = new ArrayList<>();
-      for (FileStatus match : matches) {
-        List<FileStatus> all = walk(match);
-        List<FileStatus> named = all.stream().filter(f -> hasExtension(f, extension)).toList();
-        files.addAll(named.isEmpty() ? all : named);
-      }
-      if (files.isEmpty()) {
-        throw new KakariException(pattern + ": the directory holds no files");
-      }
-      return files;
-    } catch (IOException e) {
-      throw IoErrors.at(pattern, e);
+    FileStatus[] matches =
+        exists(pattern)
+            ? new FileStatus[] {at(pattern, FileSystem::getFileStatus)}
+            : at(pattern, FileSystem::globStatus);
+    if (matches == null || matches.length == 0) {
+      throw new KakariException(pattern + ": no such file or directory");
     }
+    List<FileStatus> files = new ArrayList<>();
+    for (FileStatus match : matches) {
+      List<FileStatus> all = at(pattern, (system, unused) -> walk(system, match));
+      List<FileStatus> named = all.stream().filter(f -> hasExtension(f, extension)).toList();
+      files.addAll(named.isEmpty() ? all : named);
+    }
+    if (files.isEmpty()) {
+      throw new KakariException(pattern + ": the directory holds no files");
+    }
+    return files;
   }
 
   private static boolean hasExtension(FileStatus file, String extension) {
     return file.getPath().getName().matches("(?i).*\\Q" + extension + "\\E(\\.gz|\\.xz)?");
   }
 
-  private List<FileStatus> walk(FileStatus start) throws IOException {
+  private static List<FileStatus> walk(FileSystem system, FileStatus start) throws IOException {
     if (!start.isDirectory()) {
       return List.of(start);
     }
-    FileStatus[] children = system(start.getPath()).listStatus(start.getPath());
+    FileStatus[] children = system.listStatus(start.getPath());
     Arrays.sort(children);
     List<FileStatus> files = new ArrayList<>();
     for (FileStatus child : children) {
       // Hadoop's own markers, such as _SUCCESS, count as hidden.
       if (!child.getPath().getName().matches("[._].*")) {
-        files.addAll(walk(child));
+        files.addAll(walk(system, child));
       }
     }
     return files;
   }
 
   boolean exists(String name) {
-    try {
-      return system(new Path(name)).exists(new Path(name));
-    } catch (IOException e) {
-      throw IoErrors.at(name, e);
-    }
+    return at(name, FileSystem::exists);
   }
 
   /** The name that a file has on every machine. */
   String qualify(String name) {
-    try {
-      return system(new Path(name)).makeQualified(new Path(name)).toString();
-    } catch (IOException e) {
-      throw IoErrors.at(name, e);
-    }
+    return at(name, FileSystem::makeQualified).toString();
   }
 
   void makeDirectory(String name) {
-    try {
-      Path path = new Path(name);
-      if (!system(path).mkdirs(path)) {
-        throw new KakariException(name + ": cannot make this directory");
-      }
-    } catch (IOException e) {
-      throw IoErrors.at(name, e);
+    if (!at(name, (system, path) -> system.mkdirs(path))) {
+      throw new KakariException(name + ": cannot make this directory");
     }
   }
 
@@ -142,33 +139,6 @@ record Storage(Broadcast<SerializableConfiguration> configuration) implements Se
       }
     } catch (IOException e) {
       throw IoErrors.at(name, e);
-    }
-  }
-
-  /** A workspace in a directory that every executor can reach. */
-  record Directory(Storage storage, String path) implements Workspace, Serializable {
-    @Override
-    public boolean has(String name) {
-      return storage.exists(describe(name));
-    }
-
-    @Override
-    public byte[] get(String name) {
-      try (InputStream in = storage.open(describe(name))) {
-        return in.readAllBytes();
-      } catch (IOException e) {
-        throw IoErrors.at(describe(name), e);
-      }
-    }
-
-    @Override
-    public void put(String name, byte[] content) {
-      storage.write(describe(name), content, false);
-    }
-
-    @Override
-    public String describe(String name) {
-      return path + "/" + name;
     }
   }
 

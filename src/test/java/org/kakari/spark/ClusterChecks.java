@@ -25,8 +25,9 @@ import org.apache.spark.sql.types.StructType;
 import org.kakari.acquire.Acquisition;
 import org.kakari.acquire.Engine;
 import org.kakari.acquire.Job;
-import org.kakari.acquire.KakariParser;
+import org.kakari.acquire.Job.Count;
 import org.kakari.acquire.LocalEngine;
+import org.kakari.acquire.ParserOptions;
 import org.kakari.acquire.Receipt;
 import org.kakari.acquire.SentenceParser;
 import org.kakari.acquire.Settings;
@@ -46,7 +47,7 @@ import org.kakari.text.TextOutput;
 public final class ClusterChecks {
   static final String DONE = "every check held";
 
-  private static final SentenceParser REAL = new KakariParser(null, null, false);
+  private static final SentenceParser REAL = new ParserOptions().parser();
   private static final List<String> SENTENCES =
       List.of("猫が魚を食べた。", "𠮷田さんは本を読む。", "雨が降ったので、傘を買った。");
 
@@ -105,7 +106,7 @@ public final class ClusterChecks {
     List<String> messages = new ArrayList<>();
     Engine engine =
         new SparkEngine(
-            corpus("toy").blocks(null, false), new Storage.Directory(storage, path("work2")));
+            corpus("toy").blocks(null, false), new SharedWorkspace(storage, path("work2")));
     new Acquisition(new FlakyEngine(engine, path("counting")), ToyCorpus.SETTINGS, messages::add)
         .run(new FlakyParser(path("parsing")))
         .write(root.resolve("many"));
@@ -216,6 +217,7 @@ public final class ClusterChecks {
     assertThat(submit(1, "parse", path("text"), "-o", path("json"))).contains("exists already");
     assertThat(submit(1, "parse", path("none*"), "-o", path("x"))).contains("no such file");
     assertThat(submit(1, "acquire", path("text"), "-o", path("text/k"))).contains("in the input");
+    assertThat(submit(1, "parse", path("text"), "-o", "")).contains("'' is not a file name");
     assertThat(submit(2, "parse", path("text"))).contains("--output");
   }
 

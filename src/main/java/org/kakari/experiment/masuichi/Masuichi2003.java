@@ -1,6 +1,5 @@
 package org.kakari.experiment.masuichi;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
@@ -49,14 +48,7 @@ public final class Masuichi2003 {
   private final Random random = new Random(SEED);
   private final Map<List<Object>, Counts> counts = new HashMap<>();
   private final Scorer scorer = new Scorer();
-  private final LongArrayList readings = new LongArrayList();
-
-  /** Sentences by whether they needed fragments, and then by whether they were skimmed. */
-  private final int[][] covered = new int[2][2];
-
-  private int sentences;
-  private int words;
-  private long nanoseconds;
+  private final Coverage coverage = new Coverage(network.reparse());
 
   /** Parses and scores the sentences of a treebank. */
   public Masuichi2003(List<Analysis> treebank) {
@@ -79,10 +71,7 @@ public final class Masuichi2003 {
       pieces.add(new Piece(lattice, forest, pipeline.rank(lattice, forest)));
     }
     Analysis selected = pipeline.project(input, pieces);
-    nanoseconds += clock.getCurrentThreadCpuTime() - start;
-    sentences++;
-    words += selected.words().size();
-    cover(pieces);
+    coverage.add(pieces, selected.words().size(), clock.getCurrentThreadCpuTime() - start);
     scorer.add(gold, selected);
     count(Choice.SELECTED, gold, selected);
     count(Choice.BASELINE, gold, chained(selected));
@@ -94,29 +83,12 @@ public final class Masuichi2003 {
             pieces,
             piece -> SelectorTrainer.closest(network, gold, piece.lattice(), piece.forest())));
     for (int i = 0; i < SAMPLES; i++) {
-      count(
-          Choice.AVERAGE,
-          gold,
-          choose(
-              input,
-              pieces,
-              piece ->
-                  Ranking.of(
-                      piece.forest(),
-                      List.of(new Derivation(new Sampler(piece.forest(), random).next(), 1)))));
+      count(Choice.AVERAGE, gold, choose(input, pieces, piece -> drawn(piece.forest())));
     }
   }
 
-  /** A sentence that was cut into pieces has no f-structure of its own, and is not covered. */
-  private void cover(List<Piece> pieces) {
-    Forest forest = pieces.get(0).forest();
-    if (pieces.size() == 1 && forest.nodes() > 0) {
-      boolean fragment = forest.label()[forest.left()[forest.edges() - 1]] == network.reparse();
-      covered[fragment ? 1 : 0][forest.status() == Status.SKIMMED ? 1 : 0]++;
-      if (!fragment) {
-        readings.add(forest.count());
-      }
-    }
+  private Ranking drawn(Forest forest) {
+    return Ranking.of(forest, List.of(new Derivation(new Sampler(forest, random).next(), 1)));
   }
 
   private Analysis choose(Input input, List<Piece> pieces, Function<Piece, Ranking> choice) {
@@ -151,45 +123,7 @@ public final class Masuichi2003 {
 
   /** The three tables, whose first names the text. */
   public List<Table> tables(String text) {
-    return List.of(coverage(text), bunsetsu(), preds());
-  }
-
-  private Table coverage(String text) {
-    int standard = covered[0][0] + covered[0][1];
-    int fragment = covered[1][0] + covered[1][1];
-    long median = readings.longStream().sorted().skip(readings.size() / 2).findFirst().orElse(0);
-    return new Table(
-            "masuichi2003-table1",
-            "Table 1: coverage (%)",
-            "text",
-            "sentences",
-            "words a sentence",
-            "total",
-            "STANDARD",
-            "FRAGMENT",
-            "skimmed STANDARD",
-            "skimmed FRAGMENT",
-            "ms a sentence",
-            "median STANDARD results")
-        .row(
-            text,
-            sentences,
-            (double) words / sentences,
-            percent(standard + fragment),
-            percent(standard),
-            percent(fragment),
-            percent(covered[0][1]),
-            percent(covered[1][1]),
-            nanoseconds / 1e6 / sentences,
-            median)
-        .row("paper, EDR", 10_000, 22.6, 97.3, 91.6, 5.7, 4.7, 1.2, 1900.0, "14.6 (mean)")
-        .note(
-            "Skimmed sentences count in STANDARD and FRAGMENT too. The time is this thread's CPU time for all four stages."
-                + " Results are the analyses that the OT marks leave, over all the lattice's words; a few long sentences would swamp a mean.");
-  }
-
-  private double percent(int count) {
-    return 100.0 * count / sentences;
+    return List.of(coverage.table(text), bunsetsu(), preds());
   }
 
   private Table bunsetsu() {
