@@ -11,11 +11,13 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.kakari.analysis.KakariException;
+import org.kakari.format.Excerpt;
 import org.kakari.text.IoErrors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,6 +42,9 @@ public final class Main {
 
   /** What the JVM makes of the bytes of an argument that its locale does not cover. */
   private static final char UNDECODED = 0xfffd;
+
+  private static final String WRONG_LOCALE =
+      "Java cannot read a file's name in this locale; set LC_ALL=C.UTF-8";
 
   private Main() {}
 
@@ -88,10 +93,10 @@ public final class Main {
   }
 
   private static int report(Throwable failure, PrintStream err) {
+    if (Console.isClosedPipe(failure)) {
+      return ExitCode.OK;
+    }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof StandardOutput.Closed) {
-        return ExitCode.OK;
-      }
       if (cause instanceof ParameterException usage) {
         err.println("kakari: " + usageMessage(usage));
         return ExitCode.USAGE;
@@ -115,6 +120,11 @@ public final class Main {
     if (failure instanceof OutOfMemoryError) {
       return "out of memory; use fewer --threads, or a larger heap as in KAKARI_JAVA_OPTS=-Xmx8g";
     }
+    if (failure instanceof InvalidPathException path) {
+      return path.getInput().indexOf(0) < 0
+          ? WRONG_LOCALE
+          : Excerpt.of(path.getInput()) + " is no file name";
+    }
     if (failure instanceof IOException io) {
       String place =
           io instanceof FileSystemException named ? named.getFile() : "input or output failed";
@@ -127,7 +137,7 @@ public final class Main {
     CommandLine command = usage.getCommandLine();
     String message = String.valueOf(usage.getMessage());
     if (message.indexOf(UNDECODED) >= 0) {
-      message = "Java cannot read a file's name in this locale; set LC_ALL=C.UTF-8";
+      message = WRONG_LOCALE;
     } else if (message.equals("Missing required subcommand")) {
       message = "name one of: " + String.join(", ", command.getSubcommands().keySet());
     } else if (usage instanceof UnmatchedArgumentException unknown

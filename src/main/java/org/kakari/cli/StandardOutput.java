@@ -2,6 +2,8 @@ package org.kakari.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.kakari.text.IoErrors;
 
 /**
@@ -48,8 +50,16 @@ final class StandardOutput extends OutputStream {
   }
 
   private static RuntimeException failure(IOException cause) {
-    return Console.isClosedPipe(cause)
-        ? new Closed(cause)
-        : IoErrors.at("cannot write the output", cause);
+    return isOnPipe(cause) ? new Closed(cause) : IoErrors.at("cannot write the output", cause);
+  }
+
+  /** "Broken pipe" comes in the user's language, so any failure on a pipe is taken for it. */
+  private static boolean isOnPipe(IOException failure) {
+    try {
+      return failure.getStackTrace()[0].getClassName().equals("java.io.FileOutputStream")
+          && Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString().startsWith("pipe:");
+    } catch (IOException unknown) {
+      return false;
+    }
   }
 }

@@ -37,7 +37,7 @@ public final class CabochaReader implements AnalysisReader {
     StringBuilder text = new StringBuilder();
     List<Word> words = new ArrayList<>();
     ChunkList chunks = new ChunkList(input, "chunk");
-    for (String line = input.readLine(); line != null; line = input.readLine()) {
+    for (String line = input.readWordLine(); line != null; line = input.readWordLine()) {
       if (line.isBlank()) {
         continue;
       }

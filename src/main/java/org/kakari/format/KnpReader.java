@@ -52,7 +52,7 @@ public final class KnpReader implements AnalysisReader {
   @Override
   public @Nullable Analysis read() {
     Builder sentence = new Builder();
-    for (String line = input.readLine(); line != null; line = input.readLine()) {
+    for (String line = input.readWordLine(); line != null; line = input.readWordLine()) {
       if (line.startsWith("EOS") && line.strip().equals("EOS")) {
         return sentence.build();
       }

@@ -76,7 +76,7 @@ public final class Characters {
   }
 
   /** Whether a character belongs to the one before it: a mark, selector, joiner or modifier. */
-  private static boolean extendsPrevious(int c) {
+  static boolean extendsPrevious(int c) {
     return switch (Character.getType(c)) {
       case Character.NON_SPACING_MARK, Character.ENCLOSING_MARK, Character.COMBINING_SPACING_MARK ->
           true;

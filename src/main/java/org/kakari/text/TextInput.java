@@ -34,6 +34,7 @@ public final class TextInput implements AutoCloseable {
   private boolean insideLine;
   private boolean afterReturn;
   private boolean composing;
+  private boolean marked;
 
   private TextInput(Decoder decoder, String name) {
     this.decoder = decoder;
@@ -124,6 +125,20 @@ public final class TextInput implements AutoCloseable {
   }
 
   /**
+   * As {@link #readLine}, for formats with a word at the start of a line. There U+FEFF is a word,
+   * and no byte-order mark, if a separator or a combining character follows it.
+   */
+  public @Nullable String readWordLine() {
+    String next = readLine();
+    if (!marked || next == null || next.isBlank()) {
+      return next;
+    }
+    int first = next.codePointAt(0);
+    boolean word = first == ' ' || first == '\t' || Characters.extendsPrevious(first);
+    return word ? BYTE_ORDER_MARK + next : next;
+  }
+
+  /**
    * Appends the rest of the current line, or stops inside it once {@code target} holds {@code
    * limit} characters. Returns false if the input had already ended.
    */
@@ -165,7 +180,7 @@ public final class TextInput implements AutoCloseable {
       skip('\n');
     }
     // Concatenated files carry a mark at the start of any line.
-    skip(BYTE_ORDER_MARK);
+    marked = skip(BYTE_ORDER_MARK);
     insideLine = fill();
     if (!insideLine) {
       lineNumber--;
@@ -173,10 +188,12 @@ public final class TextInput implements AutoCloseable {
     return insideLine;
   }
 
-  private void skip(char unwanted) {
-    if (fill() && buffer.get(buffer.position()) == unwanted) {
+  private boolean skip(char unwanted) {
+    boolean found = fill() && buffer.get(buffer.position()) == unwanted;
+    if (found) {
       buffer.get();
     }
+    return found;
   }
 
   private boolean fill() {

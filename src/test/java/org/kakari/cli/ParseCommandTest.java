@@ -23,6 +23,7 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
 import org.kakari.format.JumanppLatticeReaderTest;
 import org.kakari.format.Samples;
+import org.kakari.text.IoErrors;
 
 class ParseCommandTest {
   private static final String TEXT = "猫が魚を食べた。犬は 庭で寝ている。\n";
@@ -54,6 +55,22 @@ class ParseCommandTest {
     List<Analysis> back = parse(written, "--from", format, "--keep", "words");
     assertThat(back).map(Analysis::text).containsExactly("猫が魚を食べた。", "犬は 庭で寝ている。");
     assertThat(back.get(0).bunsetsu()).isEqualTo(parse(TEXT).get(0).bunsetsu());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"knp", "juman", "cabocha"})
+  void byteOrderMarkInsideSentenceReadsBackAsText(String format) {
+    String text = "猫\ufeffと\ufeff\ufe00犬";
+    String written = "\ufeff" + Run.output(text, "parse", "--to", format);
+    assertThat(parse(written + written, "--from", format))
+        .map(Analysis::text)
+        .containsExactly(text, text);
+  }
+
+  @Test
+  void impossibleFileNameIsNoInternalError() {
+    Run run = Run.of(TEXT, "parse", "--grammar", "a\0.tdl");
+    assertThat(run.err()).startsWith("kakari: ").contains(".tdl").hasLineCount(1);
   }
 
   @ParameterizedTest
@@ -133,6 +150,12 @@ class ParseCommandTest {
     Run run = Run.of(new ByteArrayInputStream(TEXT.repeat(50).getBytes(UTF_8)), failing, "parse");
     assertThat(run.status()).isEqualTo(status);
     assertThat(run.err().strip()).isEqualTo(message);
+  }
+
+  @Test
+  void closedPipeThatIsNamedAsTheOutputIsQuietToo() {
+    var failure = IoErrors.at("cannot write /dev/stdout", new IOException("Broken pipe"));
+    assertThat(Console.isClosedPipe(failure)).isTrue();
   }
 
   @Test
