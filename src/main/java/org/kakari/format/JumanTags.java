@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Tag;
 import org.kakari.text.TextInput;
 
@@ -17,6 +18,12 @@ final class JumanTags {
 
   /** Holds only tags of the inventory, so that no input can make it grow without bound. */
   private static final Map<Tag, Entry> KNOWN = new ConcurrentHashMap<>();
+
+  /**
+   * Tags lately written, by identity, which spares hashing and comparing four names for each word.
+   * Threads may race for a slot, as an entry is immutable.
+   */
+  private static final @Nullable Entry[] RECENT = new Entry[1 << 10];
 
   private record Entry(Tag tag, byte[] fields) {}
 
@@ -45,8 +52,15 @@ final class JumanTags {
   }
 
   /** A tag's eight fields in UTF-8, each name followed by its id, which is 0 if it is unknown. */
+  @SuppressWarnings("ReferenceEquality")
   static byte[] fields(Tag tag) {
-    return entry(tag).fields();
+    int slot = System.identityHashCode(tag) & (RECENT.length - 1);
+    Entry recent = RECENT[slot];
+    if (recent == null || recent.tag() != tag) {
+      recent = new Entry(tag, entry(tag).fields());
+      RECENT[slot] = recent;
+    }
+    return recent.fields();
   }
 
   private static Entry entry(Tag tag) {
