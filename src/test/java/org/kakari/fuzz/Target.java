@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.kakari.analysis.Analysis;
 import org.kakari.eval.Scorer;
@@ -26,8 +27,12 @@ import org.kakari.hpsg.select.SelectionModel;
 import org.kakari.hpsg.tdl.TdlGrammar;
 import org.kakari.hpsg.tdl.TdlSource;
 import org.kakari.hpsg.token.Repp;
+import org.kakari.lattice.LatticeModel;
 import org.kakari.lfg.LfgGrammar;
+import org.kakari.project.PhraseModel;
+import org.kakari.project.cases.CaseAnalyzer;
 import org.kakari.rank.ForestModel;
+import org.kakari.rank.triplet.CandidateModel;
 import org.kakari.store.Location;
 import org.kakari.store.ModelFile;
 import org.kakari.text.SentenceReader;
@@ -84,7 +89,29 @@ enum Target {
       ----
       """,
       bytes -> LfgGrammar.load(file("grammar.lfg", bytes).toString())),
-  TSDB("item:\n  i-id :integer :key\n  i-input :string\n~1@猫が\\s寝る\n", Target::readProfile),
+  TSDB(
+      """
+      item:
+        i-id :integer :key
+        i-input :string
+      parse:
+        parse-id
+        i-id
+        readings
+      result:
+        parse-id
+        result-id
+        derivation
+      preference:
+        parse-id
+        result-id
+        t-version
+      ~1@猫が\\s寝る
+      ~1@1@2
+      ~1@0@(a)
+      ~1@0@1
+      """,
+      Target::readProfile),
   MODEL("KAKARI\0\14forest model\0\0\0\1x", Target::readModel);
 
   private final String seed;
@@ -120,27 +147,39 @@ enum Target {
     }
   }
 
-  /** The bytes are the schema and the items, with a tilde between them. */
+  /** The bytes are the schema and the tables, with a tilde between them. */
   private static void readProfile(byte[] bytes) {
-    String[] parts = text(bytes).split("~", 2);
-    file("relations", parts[0].getBytes(UTF_8));
-    Profile.open(file("item", parts[parts.length - 1].getBytes(UTF_8)).getParent()).items();
+    String[] parts = text(bytes).split("~", -1);
+    List<String> tables = List.of("item", "parse", "result", "preference");
+    for (int i = 0; i < tables.size(); i++) {
+      file(tables.get(i), (i + 1 < parts.length ? parts[i + 1] : "").getBytes(UTF_8));
+    }
+    Profile profile = Profile.open(file("relations", parts[0].getBytes(UTF_8)).getParent());
+    profile.items();
+    profile.readings();
+    profile.preferred();
   }
 
   /**
-   * The bytes are tried as a whole file, and inside a sound container so that decoders see them.
+   * The length picks a kind of model. The bytes go into a sound container, so that its decoder sees
+   * them, or else are the whole file.
    */
   private static void readModel(byte[] bytes) {
+    List<Map.Entry<String, Consumer<Location>>> kinds =
+        List.of(
+            Map.entry("", ForestModel::read),
+            Map.entry("forest model", ForestModel::read),
+            Map.entry("parse selection model", SelectionModel::read),
+            Map.entry("candidate model", CandidateModel::read),
+            Map.entry("projector model", PhraseModel::read),
+            Map.entry("case model", CaseAnalyzer::read),
+            Map.entry("lexicon", file -> LatticeModel.read(file, file)));
+    var kind = kinds.get(bytes.length % kinds.size());
     Path file = file("model.bin", bytes);
-    if (bytes.length % 4 == 1) {
-      ForestModel.read(Location.of(file));
-    } else if (bytes.length % 4 == 2) {
-      new ModelFile("parse selection model", 1).write(file, out -> out.write(bytes));
-      SelectionModel.read(Location.of(file));
-    } else {
-      new ModelFile("forest model", 1).write(file, out -> out.write(bytes));
-      ForestModel.read(Location.of(file));
+    if (!kind.getKey().isEmpty()) {
+      new ModelFile(kind.getKey(), 1).write(file, out -> out.write(bytes));
     }
+    kind.getValue().accept(Location.of(file));
   }
 
   private static Path file(String name, byte[] bytes) {
