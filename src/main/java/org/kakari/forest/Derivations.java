@@ -8,6 +8,7 @@ import org.kakari.analysis.Constituent;
 import org.kakari.analysis.DeepStructure;
 import org.kakari.analysis.Notation;
 import org.kakari.lattice.Lattice;
+import org.kakari.text.Strings;
 
 /** Shows a derivation by the names of its rules. */
 public final class Derivations {
@@ -44,7 +45,7 @@ public final class Derivations {
     int end = lattice.word(forest.last()[tree.node()]).end();
     if (children.isEmpty()) {
       String surface = lattice.text().substring(begin, end);
-      udf.append(" (\"").append(surface.replace("\\", "\\\\").replace("\"", "\\\"")).append("\")");
+      udf.append(" (").append(Strings.quote(surface)).append(')');
       words++;
     }
     udf.insert(endPosition, " " + words).append(')');

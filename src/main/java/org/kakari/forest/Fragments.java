@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
 /** Joins the fewest nodes that cover a sentence, and keeps every way to do so. */
-public final class Fragments {
+final class Fragments {
   private static final int UNREACHED = Integer.MAX_VALUE;
 
   private final Tokens tokens;
@@ -15,7 +15,7 @@ public final class Fragments {
   private final int[] joined;
 
   /** Starts with no node. */
-  public Fragments(Tokens tokens, ForestBuilder builder) {
+  Fragments(Tokens tokens, ForestBuilder builder) {
     this.tokens = tokens;
     this.builder = builder;
     this.fewest = new int[tokens.size()];
@@ -26,7 +26,7 @@ public final class Fragments {
   }
 
   /** Offers a node as a fragment. Offers must come in the order of their last tokens. */
-  public void offer(int firstToken, int lastToken, int node) {
+  void offer(int firstToken, int lastToken, int node) {
     if (tokens.initial().get(firstToken) && admits(lastToken, 1)) {
       prefixes[lastToken].add(node);
     }
@@ -52,7 +52,7 @@ public final class Fragments {
   }
 
   /** The nodes that cover the sentence; none if the offers leave a gap. */
-  public IntList covers() {
+  IntList covers() {
     int least = tokens.terminal().stream().map(token -> fewest[token]).min().orElse(UNREACHED);
     IntList covers = new IntArrayList();
     tokens.terminal().stream()

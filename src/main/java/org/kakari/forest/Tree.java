@@ -3,6 +3,7 @@ package org.kakari.forest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ public record Tree(int node, int edge, @Nullable Tree left, @Nullable Tree right
     return read(forest, Arrays.stream(edges).iterator());
   }
 
-  private static Tree read(Forest forest, java.util.PrimitiveIterator.OfInt edges) {
+  private static Tree read(Forest forest, PrimitiveIterator.OfInt edges) {
     int edge = edges.nextInt();
     Tree left = forest.left()[edge] == Forest.NONE ? null : read(forest, edges);
     Tree right = forest.right()[edge] == Forest.NONE ? null : read(forest, edges);

@@ -41,6 +41,6 @@ public record Input(
 
   /** Whether words are given in some other scheme than JUMAN's. */
   boolean isForeign() {
-    return words.stream().anyMatch(word -> word.tag().equals(Tag.NONE));
+    return !words.isEmpty() && words.stream().anyMatch(word -> word.tag().equals(Tag.NONE));
   }
 }

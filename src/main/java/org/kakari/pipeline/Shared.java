@@ -1,5 +1,7 @@
 package org.kakari.pipeline;
 
+import java.io.File;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +16,14 @@ final class Shared {
 
   /** Has its own lock, so that different resources load side by side and may need each other. */
   private static final class Slot {
-    private java.lang.ref.SoftReference<Object> value = new java.lang.ref.SoftReference<>(null);
+    private SoftReference<Object> value = new SoftReference<>(null);
     private long stamp;
 
     synchronized Object get(long newStamp, Supplier<?> loader) {
       Object loaded = value.get();
       if (loaded == null || stamp != newStamp) {
         loaded = loader.get();
-        value = new java.lang.ref.SoftReference<>(loaded);
+        value = new SoftReference<>(loaded);
         stamp = newStamp;
       }
       return loaded;
@@ -34,7 +36,7 @@ final class Shared {
     key.add(type.getName());
     long stamp = 0;
     for (String name : names) {
-      java.io.File file = new java.io.File(name);
+      File file = new File(name);
       stamp = 31 * (31 * stamp + file.lastModified()) + file.length();
     }
     return type.cast(SLOTS.computeIfAbsent(key, unused -> new Slot()).get(stamp, loader));

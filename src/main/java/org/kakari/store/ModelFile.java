@@ -6,6 +6,7 @@ import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UTFDataFormatException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -71,7 +72,7 @@ public record ModelFile(String kind, int version) {
       throw e;
     } catch (EOFException e) {
       throw new KakariException(location + ": the " + kind + " is truncated", e);
-    } catch (ZipException | java.io.UTFDataFormatException | RuntimeException e) {
+    } catch (ZipException | UTFDataFormatException | RuntimeException e) {
       // Damaged content can break a decoder in any way before the checksum is reached.
       throw new KakariException(location + ": the " + kind + " is damaged", e);
     } catch (IOException e) {
