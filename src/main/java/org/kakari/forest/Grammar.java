@@ -1,6 +1,5 @@
 package org.kakari.forest;
 
-import org.jspecify.annotations.Nullable;
 import org.kakari.lattice.Lattice;
 
 /**
@@ -15,13 +14,18 @@ public interface Grammar {
   /** Says what a derivation of the forest's root means, with its deep structure if asked. */
   Reading read(Lattice lattice, Forest forest, Tree derivation, boolean deep);
 
+  /** Whether it has words of its own, and so cannot parse the shared JUMAN lattice. */
+  default boolean hasOwnWords() {
+    return false;
+  }
+
   /**
-   * The lattice of a grammar that has words of its own, or null for the shared JUMAN lattice.
+   * The lattice of a grammar that {@link #hasOwnWords has words of its own}.
    *
    * @param tokenised whether the input is to be cut by the grammar's own rules alone, as lines and
    *     tsdb items are, and not treated as running text
    */
-  default @Nullable Lattice ownLattice(String text, boolean tokenised) {
-    return null;
+  default Lattice ownLattice(String text, boolean tokenised) {
+    throw new UnsupportedOperationException("this grammar parses the shared lattice");
   }
 }

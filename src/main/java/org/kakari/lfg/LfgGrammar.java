@@ -75,10 +75,12 @@ public final class LfgGrammar implements Grammar {
   }
 
   @Override
-  public @Nullable Lattice ownLattice(String text, boolean tokenised) {
-    Source source = network.source();
-    return source.config().usesJuman()
-        ? null
-        : new OwnWords(source.lexicon(), text, tokenised).lattice();
+  public boolean hasOwnWords() {
+    return !network.source().config().usesJuman();
+  }
+
+  @Override
+  public Lattice ownLattice(String text, boolean tokenised) {
+    return new OwnWords(network.source().lexicon(), text, tokenised).lattice();
   }
 }

@@ -29,10 +29,8 @@ import org.kakari.store.Lazy;
  * <p>Each stage loads its models when it is first used, so an engine pays only for its own.
  */
 public final class Pipeline {
-  /**
-   * Pieces that begin further into a sentence than this are chunked and chained, but not parsed.
-   */
-  private static final int MOST_PARSED = 1500;
+  /** The further pieces of an over-long sentence are chunked and chained, but not parsed. */
+  private static final int MOST_PARSED_PIECES = 8;
 
   private final Settings settings;
   private final String grammarName;
@@ -68,16 +66,13 @@ public final class Pipeline {
 
   /** Whether the grammar has words of its own, and cannot parse the shared lattice. */
   public boolean hasOwnWords() {
-    return settings.grammar() != null && grammar.get().ownLattice("", true) != null;
+    return settings.grammar() != null && grammar.get().hasOwnWords();
   }
 
   /** The first stage: one lattice, or several for an over-long sentence. */
   public List<Lattice> lattices(Input input) {
-    if (settings.grammar() != null) {
-      Lattice own = grammar.get().ownLattice(input.text(), input.tokenised());
-      if (own != null) {
-        return List.of(own);
-      }
+    if (hasOwnWords()) {
+      return List.of(grammar.get().ownLattice(input.text(), input.tokenised()));
     }
     if (input.isForeign()) {
       // Words of another scheme are matched up afterwards, as the models know only JUMAN's.
@@ -88,12 +83,12 @@ public final class Pipeline {
         : lattices.get().keep(input.text(), input.words(), input.bunsetsu(), input.phrases());
   }
 
-  /** The second stage. */
-  public Forest forest(Lattice lattice) {
+  /** The second stage, on the piece of a sentence that has so many before it. */
+  public Forest forest(Lattice lattice, int piece) {
     if (lattice.size() == 0) {
       return Forest.empty(hasOwnWords() ? Status.NONE : Status.FALLBACK);
     }
-    return lattice.word(0).begin() > MOST_PARSED
+    return piece >= MOST_PARSED_PIECES
         ? Forest.empty(Status.FALLBACK)
         : grammar.get().parse(lattice);
   }
@@ -171,7 +166,7 @@ public final class Pipeline {
     List<List<Parse>> parses = new ArrayList<>(pieces.size());
     Ranking ranking = null;
     for (Lattice lattice : pieces) {
-      Forest forest = forest(lattice);
+      Forest forest = forest(lattice, parses.size());
       ranking = rank(lattice, forest);
       parses.add(project(new Piece(lattice, forest, ranking)));
     }

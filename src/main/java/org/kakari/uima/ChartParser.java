@@ -45,7 +45,10 @@ public final class ChartParser extends StageAnnotator {
                 + " has words of its own: set it on LatticeAnnotator");
       }
       Lattice lattice = Lattices.load(stored);
-      Forest forest = isTooLong(lattice) ? Forest.empty(Status.FALLBACK) : pipeline.forest(lattice);
+      Forest forest =
+          isTooLong(lattice)
+              ? Forest.empty(Status.FALLBACK)
+              : pipeline.forest(lattice, stored.getPiece());
       choice.withGrammar(pipeline.grammarName()).publish(Forests.store(cas, forest, stored));
     }
   }

@@ -51,7 +51,7 @@ public class StageBenchmark {
     pipeline = new Pipeline(new Settings(null, null, fast, 1, false, List.of()));
     for (String line : TextInput.readLines(Path.of(text)).stream().limit(MOST_SENTENCES).toList()) {
       Lattice lattice = pipeline.lattices(Input.of(line)).get(0);
-      Forest forest = pipeline.forest(lattice);
+      Forest forest = pipeline.forest(lattice, 0);
       pieces.add(new Piece(lattice, forest, pipeline.rank(lattice, forest)));
     }
   }
@@ -70,7 +70,7 @@ public class StageBenchmark {
   /** The second stage. */
   @Benchmark
   public Forest chart() {
-    return pipeline.forest(next().lattice());
+    return pipeline.forest(next().lattice(), 0);
   }
 
   /** The third stage. */

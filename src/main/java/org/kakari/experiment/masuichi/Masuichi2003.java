@@ -67,7 +67,7 @@ public final class Masuichi2003 {
     Input input = Input.of(gold.text());
     List<Piece> pieces = new ArrayList<>();
     for (Lattice lattice : pipeline.lattices(input)) {
-      Forest forest = pipeline.forest(lattice);
+      Forest forest = pipeline.forest(lattice, pieces.size());
       pieces.add(new Piece(lattice, forest, pipeline.rank(lattice, forest)));
     }
     Analysis selected = pipeline.project(input, pieces);

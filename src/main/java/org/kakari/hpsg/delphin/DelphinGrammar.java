@@ -101,6 +101,11 @@ public final class DelphinGrammar implements Grammar {
   }
 
   @Override
+  public boolean hasOwnWords() {
+    return true;
+  }
+
+  @Override
   public Lattice ownLattice(String text, boolean tokenised) {
     return tokeniser.lattice(text, tokenised);
   }
