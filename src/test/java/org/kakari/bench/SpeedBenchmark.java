@@ -7,7 +7,8 @@ import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -19,55 +20,77 @@ import org.kakari.text.TextInput;
 /**
  * CPU time per sentence from text to KNP output on one thread, beside MeCab's on the same text.
  *
- * <p>Arguments: a text file with a sentence a line, and optionally the settings to time (default,
- * fast, or a grammar's name). The first third of the distinct lines warms up, and the rest is
- * timed.
+ * <p>Arguments: a text to warm up on and a text to time, each with a sentence a line; and
+ * optionally the settings to time (default, fast, or a grammar's name). No sentence is parsed
+ * twice. The two programs take turns, as a shared machine's speed drifts.
  */
 public final class SpeedBenchmark {
   private static final Path JUMANDIC = Path.of("/var/lib/mecab/dic/juman-utf8");
   private static final Pattern SECONDS = Pattern.compile("(\\d+)m([\\d.]+)s");
 
+  private static final int SENTENCES_A_TURN = 20_000;
+
   private SpeedBenchmark() {}
 
   /** Runs the benchmark. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    List<String> lines = TextInput.readLines(Path.of(args[0])).stream().distinct().toList();
-    List<String> warmUp = lines.subList(0, lines.size() / 3);
-    List<String> timed = lines.subList(warmUp.size(), lines.size());
-    double mecab =
-        Files.isDirectory(JUMANDIC) ? (mecab(timed) - mecab(List.of())) / timed.size() : Double.NaN;
-    System.out.printf(Locale.ROOT, "%d sentences%nmecab: %.1f us%n", timed.size(), 1e6 * mecab);
-    for (String setting :
-        args.length > 1
-            ? Arrays.copyOfRange(args, 1, args.length)
-            : new String[] {"default", "fast"}) {
+    Set<String> timed = new LinkedHashSet<>(TextInput.readLines(Path.of(args[1])));
+    List<String> warmUp =
+        TextInput.readLines(Path.of(args[0])).stream()
+            .filter(line -> !timed.contains(line))
+            .toList();
+    List<String> settings =
+        args.length > 2 ? List.of(args).subList(2, args.length) : List.of("default", "fast");
+    for (String setting : settings) {
       Kakari.Builder builder = Kakari.builder().fast(setting.equals("fast"));
       Kakari kakari =
           (Set.of("default", "fast").contains(setting) ? builder : builder.grammar(setting))
               .build();
       time(kakari, warmUp);
-      double seconds = time(kakari, timed) / timed.size();
-      System.out.printf(
-          Locale.ROOT,
-          "%s: %.1f us, %.0f sentences/s, %.2f x mecab%n",
-          setting,
-          1e6 * seconds,
-          1 / seconds,
-          seconds / mecab);
+      compare(setting, kakari, List.copyOf(timed));
     }
+  }
+
+  private static void compare(String setting, Kakari kakari, List<String> lines)
+      throws IOException, InterruptedException {
+    double own = 0;
+    double mecab = 0;
+    for (int from = 0; from < lines.size(); from += SENTENCES_A_TURN) {
+      List<String> turn = lines.subList(from, Math.min(from + SENTENCES_A_TURN, lines.size()));
+      mecab += warmMecab(turn) / 2;
+      own += time(kakari, turn);
+      mecab += warmMecab(turn) / 2;
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %d sentences, %.1f us each, %.0f a second; mecab %.1f us; ratio %.2f%n",
+        setting,
+        lines.size(),
+        1e6 * own / lines.size(),
+        lines.size() / own,
+        1e6 * mecab / lines.size(),
+        own / mecab);
+  }
+
+  /** MeCab's seconds for a pass after the first, which maps its dictionary; NaN without MeCab. */
+  private static double warmMecab(List<String> lines) throws IOException, InterruptedException {
+    if (!Files.isDirectory(JUMANDIC)) {
+      return Double.NaN;
+    }
+    return (mecab(Collections.nCopies(3, lines).stream().flatMap(List::stream).toList())
+            - mecab(lines))
+        / 2;
   }
 
   /** The thread's CPU seconds, plus the time that garbage collection stopped it. */
   private static double time(Kakari kakari, List<String> lines) throws IOException {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     KnpWriter writer = new KnpWriter();
-    StringBuilder knp = new StringBuilder();
+
     double start = threads.getCurrentThreadCpuTime() / 1e9 + collecting();
     try (OutputStream out = OutputStream.nullOutputStream()) {
       for (String line : lines) {
-        knp.setLength(0);
-        writer.write(kakari.parseSentence(line), knp);
-        out.write(knp.toString().getBytes(StandardCharsets.UTF_8));
+        writer.encode(kakari.parseSentence(line), 0).writeTo(out);
       }
     }
     return threads.getCurrentThreadCpuTime() / 1e9 + collecting() - start;
