@@ -28,7 +28,7 @@ class ArchitectureTest {
           List.of("analysis"),
           List.of("store", "project.ud"),
           List.of("text", "maxent"),
-          List.of("lexicon"),
+          List.of("lexicon", "neural"),
           List.of("knowledge"),
           List.of("lattice", "unify"),
           List.of("forest"),
