@@ -97,6 +97,13 @@ class KakariTest {
   }
 
   @Test
+  void parsesAShortSentenceAfterALongAside() {
+    Analysis analysis = Kakari.create().parseSentence("（" + "注".repeat(2000) + "）" + SENTENCE);
+    assertThat(analysis.status()).isEqualTo(Status.FULL);
+    assertThat(analysis.bunsetsu()).extracting(Chunk::head).containsExactly(5, 2, 3, 5, 5, -1);
+  }
+
+  @Test
   void lfgTakesAModelDirectory(@TempDir Path empty) {
     assertThat(
             tree(Kakari.builder().grammar("lfg").model("models").build().parseSentence(SENTENCE)))
@@ -112,6 +119,8 @@ class KakariTest {
         .hasMessageContaining("ccg");
     assertThatThrownBy(() -> Kakari.builder().model("absent.bin").build())
         .hasMessageContaining("absent.bin");
+    assertThatThrownBy(() -> Kakari.builder().model("models/phrase/plain.bin").build())
+        .hasMessage("models/phrase/plain.bin: was not trained for the grammar hpsg");
     assertThatThrownBy(() -> Kakari.builder().nbest(0).build()).hasMessageContaining("nbest");
   }
 }

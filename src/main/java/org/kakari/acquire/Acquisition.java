@@ -12,8 +12,8 @@ import org.kakari.analysis.KakariException;
 import org.kakari.knowledge.Associations;
 import org.kakari.knowledge.CaseFrames;
 import org.kakari.knowledge.Cooccurrence;
+import org.kakari.knowledge.CorpusWords;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.knowledge.Lexicon;
 import org.kakari.knowledge.Row;
 import org.kakari.knowledge.Valency;
 import org.kakari.knowledge.Vectors;
@@ -56,7 +56,7 @@ public final class Acquisition {
     messages.accept("training vectors and clusters of " + counts.length + " words");
     List<float[]> vectors =
         VectorTraining.train(engine.workspace(), receipts, vocabulary, counts, settings);
-    Lexicon lexicon = new Lexicon(vocabulary, counts, cluster(vectors));
+    CorpusWords lexicon = new CorpusWords(vocabulary, counts, cluster(vectors));
     List<float[]> kept = vectors.subList(0, Math.min(settings.vectors().kept(), vectors.size()));
 
     return Knowledge.of(
@@ -87,10 +87,10 @@ public final class Acquisition {
   }
 
   private short[] cluster(List<float[]> vectors) {
-    int levels = Lexicon.CLUSTERS.size();
+    int levels = CorpusWords.CLUSTERS.size();
     short[] clusters = new short[vectors.size() * levels];
     for (int level = 0; level < levels; level++) {
-      int wanted = Math.min(Lexicon.CLUSTERS.get(level), 1 + vectors.size() / MIN_CLUSTER_SIZE);
+      int wanted = Math.min(CorpusWords.CLUSTERS.get(level), 1 + vectors.size() / MIN_CLUSTER_SIZE);
       int[] found = KMeans.cluster(vectors, wanted, settings.seed() + level);
       for (int word = 0; word < found.length; word++) {
         clusters[word * levels + level] = (short) found[word];
@@ -109,7 +109,7 @@ public final class Acquisition {
     return Valency.of(rows);
   }
 
-  private Associations associations(List<String> shards, Lexicon lexicon) {
+  private Associations associations(List<String> shards, CorpusWords lexicon) {
     messages.accept("counting dependencies");
     List<TreeMap<Integer, Row>> tables =
         Stream.generate(TreeMap<Integer, Row>::new).limit(Associations.TABLES).toList();
@@ -120,7 +120,7 @@ public final class Acquisition {
     return new Associations(tables.stream().map(rows -> Cooccurrence.of(lexicon, rows)).toList());
   }
 
-  private CaseFrames frames(List<String> shards, Lexicon lexicon) {
+  private CaseFrames frames(List<String> shards, CorpusWords lexicon) {
     messages.accept("clustering case frames");
     SortedMap<Integer, List<CaseFrames.Frame>> frames = new TreeMap<>();
     engine.run(

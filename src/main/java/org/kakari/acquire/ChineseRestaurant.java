@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
-import org.kakari.knowledge.Lexicon;
+import org.kakari.knowledge.CorpusWords;
 import org.kakari.knowledge.Marker;
 import org.kakari.maxent.LogMath;
 
@@ -42,7 +42,7 @@ final class ChineseRestaurant {
   private final List<Table> tables = new ArrayList<>();
   private final double[] base;
 
-  ChineseRestaurant(List<InitialFrame> frames, Lexicon lexicon, Random random) {
+  ChineseRestaurant(List<InitialFrame> frames, CorpusWords lexicon, Random random) {
     this.random = random;
     Int2IntOpenHashMap features = new Int2IntOpenHashMap();
     frames.stream()
@@ -136,7 +136,7 @@ final class ChineseRestaurant {
     @Nullable Table table;
 
     /** Occurrences of one collocation are far from independent, so they weigh only their log. */
-    Customer(InitialFrame frame, Lexicon lexicon, Int2IntOpenHashMap numbering) {
+    Customer(InitialFrame frame, CorpusWords lexicon, Int2IntOpenHashMap numbering) {
       this.frame = frame;
       double scale = (1 + StrictMath.log((double) frame.count())) / (double) frame.count();
       Int2DoubleLinkedOpenHashMap bag = new Int2DoubleLinkedOpenHashMap();

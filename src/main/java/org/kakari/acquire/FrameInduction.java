@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 import org.kakari.acquire.Shard.Phrase;
 import org.kakari.knowledge.CaseFrames.Frame;
-import org.kakari.knowledge.Lexicon;
+import org.kakari.knowledge.CorpusWords;
 import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.Row;
 import org.kakari.maxent.Keys;
@@ -25,7 +25,8 @@ import org.kakari.maxent.Keys;
  * <p>An event is a predicate, its closest argument, and one of its arguments. The first two name an
  * initial frame, by the assumption of one sense per collocation.
  */
-record FrameInduction(Lexicon lexicon, Settings settings) implements Job<FrameInduction.Result> {
+record FrameInduction(CorpusWords lexicon, Settings settings)
+    implements Job<FrameInduction.Result> {
   record Result(int predicate, List<Frame> frames) implements Serializable {}
 
   @Override

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import org.kakari.acquire.Shard.Phrase;
 import org.kakari.knowledge.Associations;
-import org.kakari.knowledge.Lexicon;
+import org.kakari.knowledge.CorpusWords;
 import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.Row;
 
 /** Counts dependencies between words (section 3.2), as events of table, head and dependent. */
-record PairCounting(Lexicon lexicon, Settings settings) implements Job<PairCounting.Result> {
+record PairCounting(CorpusWords lexicon, Settings settings) implements Job<PairCounting.Result> {
   record Result(int table, int context, Row row) implements Serializable {}
 
   @Override

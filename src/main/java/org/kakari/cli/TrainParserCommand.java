@@ -1,5 +1,6 @@
 package org.kakari.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.kakari.knowledge.Knowledge;
 import org.kakari.lexicon.JumanDictionary;
 import org.kakari.pipeline.ModelNames;
 import org.kakari.train.ParserTrainer;
+import org.kakari.train.RawSample;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -29,7 +31,8 @@ final class TrainParserCommand implements Runnable {
   @Option(
       names = "--data",
       paramLabel = "DIR",
-      description = "A directory with kwdlc/ and wac/, whose train splits are used.")
+      description =
+          "A directory with kwdlc/ and wac/, whose train splits are used, and perhaps raw/.")
   private @Nullable Path data;
 
   @Option(
@@ -37,6 +40,13 @@ final class TrainParserCommand implements Runnable {
       paramLabel = "PATH",
       description = "A KNP file or directory of your own, alone or besides --data.")
   private List<Path> treebanks = new ArrayList<>();
+
+  @Option(
+      names = "--raw",
+      paramLabel = "PATH",
+      description =
+          "Plain text to distil the hpsg model on (default: raw/ of --data, if it has one).")
+  private List<Path> raw = new ArrayList<>();
 
   @Option(
       names = "--grammar",
@@ -81,6 +91,16 @@ final class TrainParserCommand implements Runnable {
     if (knowledge != null) {
       used.write(output.resolve(ModelNames.KNOWLEDGE));
     }
-    trainer.train(JumanDictionary.entries(), Set.copyOf(grammars), output);
+    trainer.train(JumanDictionary.entries(), rawSample(), Set.copyOf(grammars), output);
+  }
+
+  private List<String> rawSample() {
+    if (!grammars.contains(ModelNames.HPSG)) {
+      return List.of();
+    }
+    if (raw.isEmpty() && data != null && Files.isDirectory(data.resolve("raw"))) {
+      return RawSample.of(List.of(data.resolve("raw")));
+    }
+    return RawSample.of(raw);
   }
 }

@@ -1,18 +1,9 @@
 package org.kakari.dependency;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.kakari.analysis.Chunk;
-import org.kakari.analysis.DeepStructure;
-import org.kakari.analysis.Label;
-import org.kakari.analysis.Word;
 import org.kakari.forest.Forest;
-import org.kakari.forest.Reading;
-import org.kakari.forest.Tree;
 import org.kakari.lattice.Lattice;
 
 /** A dependency grammar's forest, seen as units and the arcs between them. */
@@ -38,16 +29,14 @@ public final class DependencyForest {
     this.head = new int[forest.nodes()];
     this.first = new int[forest.nodes()];
     for (int edge = 0; edge < roles.length; edge++) {
-      int rule = forest.rule()[edge];
-      roles[edge] =
-          rule >= 0 ? grammar.role(rule) : rule == Forest.ROOT ? Role.ROOT : Role.FRAGMENT;
+      roles[edge] = grammar.role(forest, edge);
     }
     for (int node = 0; node < head.length; node++) {
       int edge = forest.firstEdge()[node];
       if (roles[edge].isArc()) {
         head[node] = head[forest.right()[edge]];
         first[node] = first[forest.left()[edge]];
-      } else if (roles[edge] == Role.UNIT || roles[edge] == Role.INNER_UNIT) {
+      } else if (roles[edge].isUnit()) {
         head[node] = units.size();
         first[node] = units.size();
         units.add(wordsUnder(node, 0));
@@ -111,6 +100,11 @@ public final class DependencyForest {
     return unitNodes.getInt(unit);
   }
 
+  /** The lattice's link from one unit to another, or -1 if they cannot be neighbours. */
+  public int link(int left, int right) {
+    return lattice.link(forest.last()[node(left)], units.get(right)[0]);
+  }
+
   /** Whether a unit ends its bunsetsu. */
   public boolean closesBunsetsu(int unit) {
     return roles[forest.firstEdge()[node(unit)]] == Role.UNIT;
@@ -131,6 +125,11 @@ public final class DependencyForest {
     return first[node];
   }
 
+  /** The unit that an edge completes. */
+  public int unit(int edge) {
+    return head[forest.parent(edge)];
+  }
+
   /** The dependent unit of an arc's edge. */
   public int dependent(int edge) {
     return head[forest.left()[edge]];
@@ -139,53 +138,5 @@ public final class DependencyForest {
   /** The head unit of an arc's edge. */
   public int governor(int edge) {
     return head[forest.right()[edge]];
-  }
-
-  /** The words and dependencies of a derivation. */
-  public Reading read(Tree derivation, @Nullable DeepStructure deep) {
-    IntArrayList order = new IntArrayList();
-    int[] arcOf = new int[units()];
-    Arrays.fill(arcOf, -1);
-    for (int edge : derivation.edges()) {
-      if (roles[edge].isArc()) {
-        arcOf[dependent(edge)] = edge;
-      } else if (roles[edge] == Role.UNIT || roles[edge] == Role.INNER_UNIT) {
-        order.add(head[forest.parent(edge)]);
-      }
-    }
-    List<Word> words = new ArrayList<>(lattice.size());
-    List<Chunk> chunks = new ArrayList<>(order.size());
-    for (int i = 0; i < order.size(); i++) {
-      int from = words.size();
-      for (int word : units.get(order.getInt(i))) {
-        words.add(lattice.word(word));
-      }
-      int arc = arcOf[order.getInt(i)];
-      chunks.add(
-          arc < 0
-              ? new Chunk(from, words.size(), -1, Label.D)
-              : new Chunk(from, words.size(), order.indexOf(governor(arc)), roles[arc].label()));
-    }
-    return level == Level.BUNSETSU
-        ? new Reading(words, chunks, true, List.of(), null, deep)
-        : new Reading(words, bunsetsu(chunks, order), true, chunks, null, deep);
-  }
-
-  /** A bunsetsu depends as its last base phrase does. */
-  private List<Chunk> bunsetsu(List<Chunk> phrases, IntList order) {
-    int[] bunsetsuOf = new int[phrases.size()];
-    for (int i = 1; i < bunsetsuOf.length; i++) {
-      bunsetsuOf[i] = bunsetsuOf[i - 1] + (closesBunsetsu(order.getInt(i - 1)) ? 1 : 0);
-    }
-    List<Chunk> bunsetsu = new ArrayList<>();
-    for (int i = 0, from = 0; i < bunsetsuOf.length; i++) {
-      Chunk phrase = phrases.get(i);
-      if (i + 1 == bunsetsuOf.length || bunsetsuOf[i + 1] != bunsetsuOf[i]) {
-        int above = phrase.head() < 0 ? -1 : bunsetsuOf[phrase.head()];
-        bunsetsu.add(new Chunk(from, phrase.to(), above, phrase.label()));
-        from = phrase.to();
-      }
-    }
-    return bunsetsu;
   }
 }

@@ -2,11 +2,18 @@ package org.kakari.dependency;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.Map;
+import org.kakari.analysis.Avm;
+import org.kakari.analysis.DeepStructure;
 import org.kakari.analysis.Status;
 import org.kakari.forest.Chart;
+import org.kakari.forest.Derivations;
 import org.kakari.forest.Forest;
 import org.kakari.forest.ForestBuilder;
 import org.kakari.forest.Grammar;
+import org.kakari.forest.Reading;
+import org.kakari.forest.Tree;
+import org.kakari.lattice.Lattice;
 
 /** A grammar that builds units from left to right, and joins them head-finally. */
 public interface DependencyGrammar extends Grammar {
@@ -18,6 +25,38 @@ public interface DependencyGrammar extends Grammar {
 
   /** What the rule of a symbol does. */
   Role role(int symbol);
+
+  /** What an edge of one of its forests does. */
+  default Role role(Forest forest, int edge) {
+    int rule = forest.rule()[edge];
+    return rule >= 0 ? role(rule) : rule == Forest.ROOT ? Role.ROOT : Role.FRAGMENT;
+  }
+
+  /** The structures that a derivation has beside its tree, by name. */
+  default Map<String, Avm> matrices(Forest forest, Tree derivation) {
+    return Map.of();
+  }
+
+  @Override
+  default Reading read(Lattice lattice, Forest forest, Tree derivation, boolean deep) {
+    DeepStructure structure =
+        deep
+            ? Derivations.describe(lattice, forest, derivation, matrices(forest, derivation))
+            : null;
+    return Readings.of(this, lattice, forest, derivation, structure);
+  }
+
+  /** Joins a unit's words from the left, for a grammar that does not look inside units. */
+  static int chain(ForestBuilder builder, int[] words, int wordSymbol, int joinSymbol) {
+    int node = builder.leaf(words[0], words[0], 0, wordSymbol);
+    for (int i = 1; i < words.length; i++) {
+      int leaf = builder.leaf(words[i], words[i], 0, wordSymbol);
+      int mother = builder.node(words[0], words[i], 0);
+      builder.edge(mother, joinSymbol, node, leaf);
+      node = mother;
+    }
+    return node;
+  }
 
   /** Fills a chart, and packs its full parses or else its fewest fragments. */
   static Forest complete(Chart chart, ForestBuilder builder, List<String> symbols) {

@@ -30,6 +30,11 @@ public enum Role {
     return label != null;
   }
 
+  /** Whether it completes a unit. */
+  public boolean isUnit() {
+    return this == UNIT || this == INNER_UNIT;
+  }
+
   /** The label of the arc that it makes. */
   public Label label() {
     return Objects.requireNonNull(label);

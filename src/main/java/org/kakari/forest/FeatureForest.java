@@ -21,8 +21,8 @@ public final class FeatureForest {
   public FeatureForest(Forest forest, FeatureTable features) {
     this.forest = forest;
     this.features = features;
-    this.edges = new IntArrayList(2 * forest.edges());
-    this.factors = new IntArrayList(2 * forest.edges());
+    this.edges = new IntArrayList(forest.edges());
+    this.factors = new IntArrayList(forest.edges());
   }
 
   /** Adds a factor to an edge. */
@@ -46,6 +46,34 @@ public final class FeatureForest {
 
   /** An example whose right answers are the derivations, at least one, of only these edges. */
   public Example example(BitSet gold) {
+    return example(
+        (scores, gradient) -> {
+          for (int edge = 0; edge < scores.length; edge++) {
+            scores[edge] = gold.get(edge) ? scores[edge] : Double.NEGATIVE_INFINITY;
+          }
+          return expect(scores, -1, gradient);
+        });
+  }
+
+  /** An example whose right answer is another model's distribution, by its edges' marginals. */
+  public Example imitation(double[] marginals) {
+    return example(
+        (scores, gradient) -> {
+          add(marginals, -1, gradient);
+          double expected = 0;
+          for (int edge = 0; edge < scores.length; edge++) {
+            expected += marginals[edge] * scores[edge];
+          }
+          return expected;
+        });
+  }
+
+  /** Given scores by edge, subtracts the right answers' counts and returns their score. */
+  private interface Answers {
+    double score(double[] scores, double[] gradient);
+  }
+
+  private Example example(Answers answers) {
     features.trim();
     edges.trim();
     factors.trim();
@@ -58,11 +86,7 @@ public final class FeatureForest {
       @Override
       public double loss(double[] factorScores, double[] gradient) {
         double[] scores = edgeScores(factorScores);
-        double all = expect(scores, 1, gradient);
-        for (int edge = 0; edge < scores.length; edge++) {
-          scores[edge] = gold.get(edge) ? scores[edge] : Double.NEGATIVE_INFINITY;
-        }
-        return all - expect(scores, -1, gradient);
+        return expect(scores, 1, gradient) - answers.score(scores, gradient);
       }
     };
   }
@@ -73,10 +97,13 @@ public final class FeatureForest {
     if (sums.logTotal() == Double.NEGATIVE_INFINITY) {
       throw new IllegalStateException("the gold edges make no derivation");
     }
-    double[] marginals = sums.marginals();
+    add(sums.marginals(), sign, gradient);
+    return sums.logTotal();
+  }
+
+  private void add(double[] marginals, int sign, double[] gradient) {
     for (int i = 0; i < edges.size(); i++) {
       gradient[factors.getInt(i)] += sign * marginals[edges.getInt(i)];
     }
-    return sums.logTotal();
   }
 }

@@ -9,6 +9,8 @@ import org.kakari.analysis.Status;
 public final class ForestBuilder {
   private static final int UNSEEN = -1;
   private static final int OPEN = -2;
+  private static final ThreadLocal<ForestBuilder> SCRATCH =
+      ThreadLocal.withInitial(ForestBuilder::new);
 
   private int[] first = new int[64];
   private int[] last = new int[64];
@@ -20,6 +22,17 @@ public final class ForestBuilder {
   private int[] right = new int[128];
   private int[] olderEdge = new int[128];
   private int edges;
+
+  /**
+   * This thread's reusable builder, emptied, for a grammar whose forests are small. The next call
+   * empties it again.
+   */
+  public static ForestBuilder scratch() {
+    ForestBuilder builder = SCRATCH.get();
+    builder.nodes = 0;
+    builder.edges = 0;
+    return builder;
+  }
 
   /** Adds a node over the lattice words from one to another, both included. */
   public int node(int firstWord, int lastWord, int category) {

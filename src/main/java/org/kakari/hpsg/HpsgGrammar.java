@@ -3,30 +3,24 @@ package org.kakari.hpsg;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.kakari.analysis.Avm;
-import org.kakari.analysis.DeepStructure;
-import org.kakari.dependency.DependencyForest;
 import org.kakari.dependency.DependencyGrammar;
 import org.kakari.dependency.Level;
 import org.kakari.dependency.Role;
 import org.kakari.dependency.Segments;
 import org.kakari.forest.Chart;
-import org.kakari.forest.Derivations;
 import org.kakari.forest.Forest;
 import org.kakari.forest.ForestBuilder;
-import org.kakari.forest.Reading;
 import org.kakari.forest.Tree;
+import org.kakari.hpsg.sign.Replay;
 import org.kakari.hpsg.sign.Rule;
 import org.kakari.hpsg.sign.RuleSet;
 import org.kakari.hpsg.sign.SignTable;
 import org.kakari.hpsg.tdl.TdlGrammar;
 import org.kakari.hpsg.tdl.TdlSource;
 import org.kakari.lattice.Lattice;
-import org.kakari.unify.FeatureStructure;
 import org.kakari.unify.Restrictor;
-import org.kakari.unify.Unifier;
 
 /**
  * The underspecified HPSG in {@code models/hpsg}, after Kanayama et al. (2000), section 2.3.
@@ -36,7 +30,10 @@ import org.kakari.unify.Unifier;
  */
 public final class HpsgGrammar implements DependencyGrammar {
   /** The least probability of a candidate bunsetsu in the default setting. */
-  private static final double FLOOR = 0.05;
+  private static final double FLOOR = 0.15;
+
+  /** Lower, so that the models have more wrong chunkings to learn from. */
+  private static final double TRAINING_FLOOR = 0.05;
 
   private final RuleSet rules;
   private final Templates templates;
@@ -47,8 +44,17 @@ public final class HpsgGrammar implements DependencyGrammar {
 
   /** Loads the grammar; if {@code fast}, it parses only the best path's bunsetsu. */
   public HpsgGrammar(boolean fast) {
+    this(fast ? 1 : FLOOR);
+  }
+
+  /** Loads the grammar, to parse more candidate bunsetsu than it does by default. */
+  public static HpsgGrammar forTraining() {
+    return new HpsgGrammar(TRAINING_FLOOR);
+  }
+
+  private HpsgGrammar(double floor) {
     TdlGrammar grammar = TdlGrammar.load(TdlSource.resource("org/kakari/models/hpsg/grammar.tdl"));
-    this.floor = fast ? 1 : FLOOR;
+    this.floor = floor;
     this.rules =
         RuleSet.of(
             grammar.signature(),
@@ -85,7 +91,7 @@ public final class HpsgGrammar implements DependencyGrammar {
   @Override
   public Forest parse(Lattice lattice) {
     Segments segments = new Segments(lattice, Level.BUNSETSU, floor);
-    ForestBuilder builder = new ForestBuilder();
+    ForestBuilder builder = ForestBuilder.scratch();
     Chart chart = new Chart(table, segments.tokens(), builder);
     for (int token = 0; token < segments.units().size(); token++) {
       Item bunsetsu = new Item(builder, lattice, segments.units().get(token));
@@ -104,14 +110,14 @@ public final class HpsgGrammar implements DependencyGrammar {
 
     Item(ForestBuilder builder, Lattice lattice, int[] words) {
       this.builder = builder;
-      sign = templates.of(lattice.word(words[0]));
+      sign = templates.of(lattice, words[0]);
       node = leaf(words[0], sign);
       int[] opening = table.unary(sign);
       if (roles[opening[0]] == Role.WORDS) {
         apply(opening, words[0], Forest.NONE);
       }
       for (int i = 1; i < words.length; i++) {
-        int next = templates.of(lattice.word(words[i]));
+        int next = templates.of(lattice, words[i]);
         apply(table.binary(sign, next), words[i], leaf(words[i], next));
       }
       apply(table.unary(sign), builder.last(node), Forest.NONE);
@@ -130,30 +136,9 @@ public final class HpsgGrammar implements DependencyGrammar {
   }
 
   @Override
-  public Reading read(Lattice lattice, Forest forest, Tree derivation, boolean deep) {
-    DeepStructure structure = null;
-    if (deep) {
-      Map<String, Avm> sign =
-          Map.of("sign", sign(forest, derivation, new Unifier(rules.signature())).toAvm());
-      structure = Derivations.describe(lattice, forest, derivation, sign);
-    }
-    return new DependencyForest(this, lattice, forest).read(derivation, structure);
-  }
-
-  /** Unifies a derivation again. Of fragments, the last one's sign stands for the whole. */
-  private FeatureStructure sign(Forest forest, Tree tree, Unifier unifier) {
-    int symbol = forest.rule()[tree.edge()];
-    List<Tree> children = tree.children();
-    if (symbol < 0) {
-      return sign(forest, children.get(children.size() - 1), unifier);
-    } else if (children.isEmpty()) {
-      return templates.signs().get(symbol - rules.rules().size());
-    }
-    FeatureStructure[] daughters =
-        children.stream()
-            .map(child -> sign(forest, child, unifier))
-            .toArray(FeatureStructure[]::new);
-    return Objects.requireNonNull(
-        rules.rules().get(symbol).apply(unifier, rules.restrictor(), daughters));
+  public Map<String, Avm> matrices(Forest forest, Tree derivation) {
+    Replay replay =
+        new Replay(rules, forest, symbol -> templates.signs().get(symbol - rules.rules().size()));
+    return Map.of("sign", replay.sign(derivation).toAvm());
   }
 }

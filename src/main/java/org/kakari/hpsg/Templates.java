@@ -1,39 +1,41 @@
 package org.kakari.hpsg;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Tag;
-import org.kakari.analysis.Word;
 import org.kakari.hpsg.tdl.TdlGrammar;
+import org.kakari.lattice.Lattice;
+import org.kakari.lattice.WordKeys;
 import org.kakari.unify.FeatureStructure;
 import org.kakari.unify.Unifier;
 
 /** Gives each JUMAN word its lexical sign: the entry that matches best, with its inflection. */
 final class Templates {
+  /** Several times JUMAN's, so that odd tags in an input cannot grow the table without bound. */
+  private static final int MOST_FORMS = 500;
+
   private final List<String> names = new ArrayList<>();
   private final List<FeatureStructure> signs = new ArrayList<>();
   private final List<Pattern> forms = new ArrayList<>();
 
-  /** By part of speech, subdivision and lemma, any of them empty: the entry's first sign. */
-  private final Map<List<String>, Integer> entries = new HashMap<>();
+  /** By the {@link #key} of what an entry matches, its first sign. */
+  private final Long2IntOpenHashMap entries = new Long2IntOpenHashMap(256, 0.25f);
 
   private final BitSet inflecting = new BitSet();
-  private final Map<Tag, ByLemma> byTag = new ConcurrentHashMap<>();
 
-  private record ByLemma(Map<String, Integer> listed, int other) {}
+  /** By {@link WordKeys#form}, the inflection. It is replaced whole, so reading needs no lock. */
+  private volatile Long2IntOpenHashMap inflectionOf = new Long2IntOpenHashMap();
 
   Templates(TdlGrammar grammar) {
     Map<String, FeatureStructure> inflections = grammar.instances("inflection");
     inflections.values().forEach(form -> forms.add(Pattern.compile(text(form, "FORM"))));
+    entries.defaultReturnValue(-1);
     Unifier unifier = new Unifier(grammar.signature());
     FeatureStructure inflects = grammar.builder().build("inflecting");
     grammar
@@ -41,8 +43,7 @@ final class Templates {
         .forEach(
             (name, entry) -> {
               for (String lemma : lemmas(entry)) {
-                entries.put(
-                    List.of(text(entry, "POS"), text(entry, "SUBPOS"), lemma), signs.size());
+                entries.put(key(text(entry, "POS"), text(entry, "SUBPOS"), lemma), signs.size());
               }
               if (inflects.subsumes(entry)) {
                 inflecting.set(signs.size());
@@ -85,42 +86,38 @@ final class Templates {
     return signs;
   }
 
+  /** What {@link WordKeys} holds for the words that match; an empty string matches anything. */
+  private static long key(String pos, String subpos, String lemma) {
+    if (!lemma.isEmpty()) {
+      return WordKeys.lexemeOf(pos, subpos, lemma);
+    }
+    return subpos.isEmpty() ? pos.hashCode() : WordKeys.subposOf(pos, subpos);
+  }
+
   /** The index of a word's sign. */
-  int of(Word word) {
-    ByLemma choices = byTag.get(word.tag());
-    if (choices == null) {
-      choices = byTag.computeIfAbsent(word.tag(), this::choices);
+  int of(Lattice lattice, int word) {
+    WordKeys keys = lattice.keys(word);
+    int entry = entries.get(keys.lexeme());
+    entry = entry < 0 ? entries.get(keys.subpos()) : entry;
+    entry = entry < 0 ? entries.get(keys.pos()) : entry;
+    entry = entry < 0 ? entries.get(key("", "", "")) : entry;
+    if (!inflecting.get(entry)) {
+      return entry;
     }
-    return choices.listed.isEmpty()
-        ? choices.other
-        : choices.listed.getOrDefault(word.lemma(), choices.other);
+    int inflection = inflectionOf.getOrDefault(keys.form(), -1);
+    return entry + (inflection < 0 ? inflection(keys, lattice.word(word).tag()) : inflection);
   }
 
-  private ByLemma choices(Tag tag) {
-    Map<String, Integer> listed = new HashMap<>();
-    entries.forEach(
-        (key, entry) -> {
-          if (key.subList(0, 2).equals(List.of(tag.pos(), tag.subpos())) && !key.get(2).isEmpty()) {
-            listed.put(key.get(2), inflect(entry, tag));
-          }
-        });
-    int other =
-        Stream.of(
-                List.of(tag.pos(), tag.subpos(), ""),
-                List.of(tag.pos(), "", ""),
-                List.of("", "", ""))
-            .map(entries::get)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElseThrow();
-    return new ByLemma(listed, inflect(other, tag));
-  }
-
-  private int inflect(int entry, Tag tag) {
-    int form = 0;
-    while (inflecting.get(entry) && !forms.get(form).matcher(tag.conjugationForm()).matches()) {
-      form++;
+  private int inflection(WordKeys keys, Tag tag) {
+    int inflection = 0;
+    while (!forms.get(inflection).matcher(tag.conjugationForm()).matches()) {
+      inflection++;
     }
-    return entry + form;
+    Long2IntOpenHashMap larger = inflectionOf.clone();
+    if (larger.size() < MOST_FORMS) {
+      larger.put(keys.form(), inflection);
+      inflectionOf = larger;
+    }
+    return inflection;
   }
 }

@@ -56,7 +56,7 @@ public final class Associations {
     }
   }
 
-  static Associations read(ModelInput in, Lexicon lexicon) throws IOException {
+  static Associations read(ModelInput in, CorpusWords lexicon) throws IOException {
     List<Cooccurrence> tables = new ArrayList<>();
     for (int i = 0; i < TABLES; i++) {
       tables.add(Cooccurrence.read(in, lexicon));

@@ -55,7 +55,7 @@ public final class CaseFrames {
   }
 
   /** Takes each predicate's frames, the most frequent first. */
-  public static CaseFrames of(Lexicon lexicon, SortedMap<Integer, List<Frame>> byPredicate) {
+  public static CaseFrames of(CorpusWords lexicon, SortedMap<Integer, List<Frame>> byPredicate) {
     IntArrayList predicates = new IntArrayList();
     FloatArrayList counts = new FloatArrayList();
     SortedMap<Integer, Row> rows = new TreeMap<>();
@@ -85,11 +85,6 @@ public final class CaseFrames {
 
   private static int slot(int frame, int slot) {
     return frame * Marker.CASES + slot;
-  }
-
-  /** The number of frames of all predicates. */
-  public int size() {
-    return counts.length;
   }
 
   /** A predicate's first frame, or -1 if it has none. */
@@ -139,7 +134,7 @@ public final class CaseFrames {
     fillers.write(out);
   }
 
-  static CaseFrames read(ModelInput in, Lexicon lexicon) throws IOException {
+  static CaseFrames read(ModelInput in, CorpusWords lexicon) throws IOException {
     return new CaseFrames(in.readInts(), in.readFloats(), Cooccurrence.read(in, lexicon));
   }
 }

@@ -22,13 +22,13 @@ import org.kakari.store.ModelOutput;
 public final class Cooccurrence {
   private static final float DISCOUNT = 0.75f;
 
-  private final Lexicon lexicon;
+  private final CorpusWords lexicon;
   private final Rows rows;
   private final Int2IntOpenHashMap rowOf;
   private final float[] clusterShare;
   private final float[] backgroundShare;
   private final float[] wordBackground;
-  private final float[] clusterBackground = new float[Lexicon.CLUSTERS.get(Row.LEVEL)];
+  private final float[] clusterBackground = new float[CorpusWords.CLUSTERS.get(Row.LEVEL)];
 
   /** A word with its count in some context. */
   public record Filler(String word, long count) {}
@@ -38,7 +38,7 @@ public final class Cooccurrence {
   private record Rows(
       int[] contexts, float[] tokens, float[] types, int[] starts, int[] items, float[] counts) {}
 
-  private Cooccurrence(Lexicon lexicon, Rows rows) {
+  private Cooccurrence(CorpusWords lexicon, Rows rows) {
     this.lexicon = lexicon;
     this.rows = rows;
     int size = rows.contexts.length;
@@ -62,7 +62,7 @@ public final class Cooccurrence {
   }
 
   /** Joins rows by context. */
-  public static Cooccurrence of(Lexicon lexicon, SortedMap<Integer, Row> byContext) {
+  public static Cooccurrence of(CorpusWords lexicon, SortedMap<Integer, Row> byContext) {
     FloatArrayList tokens = new FloatArrayList();
     FloatArrayList types = new FloatArrayList();
     IntArrayList starts = IntArrayList.of(0);
@@ -173,7 +173,7 @@ public final class Cooccurrence {
     out.writeFloats(rows.counts);
   }
 
-  static Cooccurrence read(ModelInput in, Lexicon lexicon) throws IOException {
+  static Cooccurrence read(ModelInput in, CorpusWords lexicon) throws IOException {
     return new Cooccurrence(
         lexicon,
         new Rows(

@@ -20,14 +20,14 @@ public final class Knowledge {
 
   private static final Knowledge SHIPPED = at(name -> Location.shipped("knowledge/" + name));
 
-  private final Supplier<Lexicon> lexicon;
+  private final Supplier<CorpusWords> lexicon;
   private final Supplier<Vectors> vectors;
   private final Supplier<Valency> valency;
   private final Supplier<Associations> associations;
   private final Supplier<CaseFrames> frames;
 
   private Knowledge(
-      Supplier<Lexicon> lexicon,
+      Supplier<CorpusWords> lexicon,
       Supplier<Vectors> vectors,
       Supplier<Valency> valency,
       Supplier<Associations> associations,
@@ -51,7 +51,7 @@ public final class Knowledge {
 
   /** Joins parts that were built on one lexicon. */
   public static Knowledge of(
-      Lexicon lexicon,
+      CorpusWords lexicon,
       Vectors vectors,
       Valency valency,
       Associations associations,
@@ -61,8 +61,8 @@ public final class Knowledge {
   }
 
   private static Knowledge at(Function<String, Location> files) {
-    Supplier<Lexicon> words =
-        new Lazy<>(() -> WORDS.format().read(files.apply(WORDS.file), Lexicon::read));
+    Supplier<CorpusWords> words =
+        new Lazy<>(() -> WORDS.format().read(files.apply(WORDS.file), CorpusWords::read));
     return new Knowledge(
         words,
         new Lazy<>(() -> VECTORS.read(files, words.get(), Vectors::read)),
@@ -78,7 +78,7 @@ public final class Knowledge {
   }
 
   /** Word ids, counts and clusters. */
-  public Lexicon lexicon() {
+  public CorpusWords lexicon() {
     return lexicon.get();
   }
 
@@ -104,7 +104,7 @@ public final class Knowledge {
 
   /** Writes every part into a directory. */
   public void write(Path directory) {
-    Lexicon words = lexicon();
+    CorpusWords words = lexicon();
     WORDS.format().write(directory.resolve(WORDS.file), words::write);
     VECTORS.write(directory, words, vectors()::write);
     VALENCY.write(directory, words, valency()::write);
@@ -113,7 +113,7 @@ public final class Knowledge {
   }
 
   private interface PartReader<T> {
-    T read(ModelInput in, Lexicon lexicon) throws IOException;
+    T read(ModelInput in, CorpusWords lexicon) throws IOException;
   }
 
   private record Part(String file, String kind) {
@@ -121,7 +121,7 @@ public final class Knowledge {
       return new ModelFile(kind, 1);
     }
 
-    <T> T read(Function<String, Location> files, Lexicon lexicon, PartReader<T> reader) {
+    <T> T read(Function<String, Location> files, CorpusWords lexicon, PartReader<T> reader) {
       Location location = files.apply(file);
       return format()
           .read(
@@ -135,7 +135,7 @@ public final class Knowledge {
               });
     }
 
-    void write(Path directory, Lexicon lexicon, ModelFile.Writer writer) {
+    void write(Path directory, CorpusWords lexicon, ModelFile.Writer writer) {
       format()
           .write(
               directory.resolve(file),

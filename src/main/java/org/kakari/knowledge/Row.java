@@ -31,7 +31,7 @@ public final class Row implements Serializable {
   }
 
   /** Keeps the words and clusters that were seen at least {@code minCount} times. */
-  public static Row of(Int2LongMap words, Lexicon lexicon, int minCount) {
+  public static Row of(Int2LongMap words, CorpusWords lexicon, int minCount) {
     Int2LongAVLTreeMap kept = new Int2LongAVLTreeMap();
     long tokens = 0;
     for (Int2LongMap.Entry entry : words.int2LongEntrySet()) {

@@ -87,6 +87,15 @@ public final class Vectors {
     return new Vectors(other, dimension, aligned);
   }
 
+  /** A word's vector at length 1. It must {@link #has have} one. */
+  public float[] unit(int word) {
+    float[] vector = new float[dimension];
+    for (int i = 0; i < dimension; i++) {
+      vector[i] = values[word * dimension + i] * inverseNorms[word];
+    }
+    return vector;
+  }
+
   private int dot(int a, int b) {
     int left = a * dimension;
     int right = b * dimension;
@@ -102,7 +111,7 @@ public final class Vectors {
     out.writeByteArray(values);
   }
 
-  static Vectors read(ModelInput in, Lexicon lexicon) throws IOException {
+  static Vectors read(ModelInput in, CorpusWords lexicon) throws IOException {
     return new Vectors(lexicon.vocabulary(), in.readInt(), in.readByteArray());
   }
 }

@@ -17,21 +17,10 @@ public enum Voice {
   /** A noun with the copula. */
   COPULA;
 
-  private static final Voice[] ALL = values();
   private static final int BITS = 3;
 
   /** The id of a word in this voice as a predicate, or -1 if there is none. */
   public int predicate(int word) {
     return word < 0 || this == NONE ? -1 : (word << BITS) | ordinal();
-  }
-
-  /** The voice of a known predicate. */
-  public static Voice of(int predicate) {
-    return ALL[predicate & ((1 << BITS) - 1)];
-  }
-
-  /** The word of a predicate, or -1. */
-  public static int word(int predicate) {
-    return predicate >> BITS;
   }
 }

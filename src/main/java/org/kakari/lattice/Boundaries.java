@@ -2,6 +2,7 @@ package org.kakari.lattice;
 
 import org.kakari.lexicon.Script;
 import org.kakari.maxent.FeatureTable;
+import org.kakari.maxent.Keys;
 
 /**
  * Scores each place where a word may begin, from the characters and scripts around it.
@@ -58,13 +59,20 @@ final class Boundaries {
     features.add(TEMPLATE, scripts[at]);
     features.add(TEMPLATE + 1, left, scripts[at] & 0x0F0FF0);
     features.add(TEMPLATE + 2, right, scripts[at] & 0x0FF0F0);
-    features.add(TEMPLATE + 3, left << 16 | right);
-    features.add(TEMPLATE + 4, before, scripts[at] & 0x000F00);
-    features.add(TEMPLATE + 5, after, scripts[at] & 0x00F000);
-    features.add(TEMPLATE + 6, before << 16 | right);
-    features.add(TEMPLATE + 7, left << 32 | after);
-    features.add(TEMPLATE + 8, before << 16 | text.at(at - 3));
-    features.add(TEMPLATE + 9, after << 16 | text.at(at + 2));
+    // All places around an n-gram read one block of weights, which costs one cache miss.
+    features.addInBlock(Keys.of(TEMPLATE + 3, left << 16 | right), 0);
+    features.addInBlock(Keys.of(TEMPLATE + 3, before), FACTORS * (1 + group(right)));
+    features.addInBlock(Keys.of(TEMPLATE + 3, after), FACTORS * (4 + group(left)));
+    features.addInBlock(Keys.of(TEMPLATE + 4, (long) text.at(at - 3) << 32 | before), 0);
+    features.addInBlock(Keys.of(TEMPLATE + 4, before << 16 | right), FACTORS);
+    features.addInBlock(Keys.of(TEMPLATE + 4, left << 32 | after), 2 * FACTORS);
+    features.addInBlock(Keys.of(TEMPLATE + 4, after << 16 | text.at(at + 2)), 3 * FACTORS);
+  }
+
+  /** Hiragana, kanji or another script, as 0 to 2. */
+  private static int group(long c) {
+    Script script = Script.of((char) c);
+    return script == Script.HIRAGANA ? 0 : script == Script.KANJI ? 1 : 2;
   }
 
   FeatureTable features() {

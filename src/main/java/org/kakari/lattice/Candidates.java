@@ -1,13 +1,11 @@
 package org.kakari.lattice;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.lexicon.Lexicon;
-import org.kakari.lexicon.Trie;
 import org.kakari.maxent.FeatureTable;
 
 /**
@@ -18,6 +16,9 @@ final class Candidates {
   private static final int UNKNOWN = 200;
 
   private static final int LONGEST_DISTINGUISHED = 10;
+
+  /** Marks a span over which no unknown word is proposed. */
+  private static final int SETTLED = -1;
 
   private final WordScorer scorer;
   private final UserLexicon user;
@@ -48,25 +49,19 @@ final class Candidates {
 
   int[] lastEndingAt = new int[0];
 
-  /** By end, the class of the best entry from the present start to there, or 0. */
+  /** By end, the class of the first entry from the present start to there, or 0, or settled. */
   private int[] knownClass = new int[0];
 
   /** Whether words that the boundaries rule out are dropped. */
   private boolean pruning;
 
-  /** Pairs of an end and a surface; and by start, where its pairs begin. */
-  private final IntArrayList matches = new IntArrayList();
-
-  private int[] firstMatch = new int[0];
-
-  /** By position, a bit for the length of each surface that starts there, and that ends there. */
-  private int[] lengthsFrom = new int[0];
-
-  private int[] lengthsTo = new int[0];
+  private double beam;
+  private Surfaces surfaces;
 
   Candidates(WordScorer scorer, UserLexicon user) {
     this.scorer = scorer;
     this.user = user;
+    this.surfaces = new Surfaces(scorer, text);
     this.recent = new RecentEntries(scorer.lexicon());
   }
 
@@ -82,9 +77,15 @@ final class Candidates {
     return text;
   }
 
-  /** Lists and scores the candidates of a text, in order of their starts. */
-  void fill(FoldedText newText, double margin) {
+  /**
+   * Lists and scores the candidates of a text, in order of their starts.
+   *
+   * @param margin as in {@link Pruning}
+   * @param newBeam how far below the best entry of its surface an unfamiliar one may score
+   */
+  void fill(FoldedText newText, double margin, double newBeam) {
     text = newText;
+    beam = newBeam;
     unknown = new UnknownWords(text);
     size = 0;
     lastEndingAt = new int[text.length() + 1];
@@ -92,7 +93,7 @@ final class Candidates {
     Arrays.fill(lastEndingAt, -1);
     features.clear();
     boundaries.fill(text, scorer, margin);
-    matchSurfaces();
+    surfaces = new Surfaces(scorer, text);
     for (int at = 0; at < text.length(); at++) {
       if (at == 0 || lastEndingAt[at] >= 0) {
         int address = unknown.addressEnd(at);
@@ -110,60 +111,41 @@ final class Candidates {
     }
   }
 
-  /** Finds the lexicon's surfaces first, as unknown words are judged by the known ones in them. */
-  private void matchSurfaces() {
-    Trie trie = scorer.lexicon().trie();
-    int length = text.length();
-    matches.clear();
-    firstMatch = new int[length + 1];
-    lengthsFrom = new int[length + 1];
-    lengthsTo = new int[length + 1];
-    for (int at = 0; at < length; at++) {
-      int state = trie.next(trie.start(), text.at(at));
-      for (int to = at + 1; state >= 0; to++) {
-        int surface = trie.key(state);
-        if (surface >= 0 && scorer.isListed(surface)) {
-          matches.add(to);
-          matches.add(surface);
-          int bit = to - at < Integer.SIZE ? 1 << (to - at) : 0;
-          lengthsFrom[at] |= bit;
-          lengthsTo[to] |= bit;
-        }
-        state = to < length && !text.gapBefore(to) ? trie.next(state, text.at(to)) : -1;
-      }
-      firstMatch[at + 1] = matches.size();
-    }
-  }
-
   /** Adds the words that begin at a unit, and says whether there were any. */
   private boolean addFrom(int at, boolean prune) {
     pruning = prune;
     int first = size;
-    for (int match = firstMatch[at]; match < firstMatch[at + 1]; match += 2) {
-      addEntries(at, matches.getInt(match), matches.getInt(match + 1));
+    for (int match = surfaces.first(at); surfaces.end(match) > 0; match = Surfaces.next(match)) {
+      addEntries(at, surfaces.end(match), surfaces.firstEntry(match));
     }
-
     unknown.propose(at, knownClass[at + 1] != 0, sink);
-
-    for (int match = firstMatch[at]; match < firstMatch[at + 1]; match += 2) {
-      knownClass[matches.getInt(match)] = 0;
+    for (int match = surfaces.first(at); surfaces.end(match) > 0; match = Surfaces.next(match)) {
+      knownClass[surfaces.end(match)] = 0;
     }
     user.match(text, at, this);
     return size > first;
   }
 
-  private void addEntries(int from, int to, int surface) {
+  private void addEntries(int from, int to, int first) {
     if (pruning && !boundaries.admits(from, to)) {
-      // No unknown word is proposed over this span either, so only the mark matters.
-      knownClass[to] = -1;
+      knownClass[to] = SETTLED;
       return;
     }
-    int last = scorer.lexicon().firstEntry(surface + 1);
-    for (int candidate = scorer.lexicon().firstEntry(surface); candidate < last; candidate++) {
-      float own = scorer.entryScore(candidate);
-      if (own != Float.NEGATIVE_INFINITY) {
-        add(from, to, candidate, scorer.entryClass(candidate), own);
-        knownClass[to] = knownClass[to] == 0 ? wordClass[size - 1] : knownClass[to];
+    int last = scorer.lexicon().surfaceEnd(first);
+    double least = Double.NEGATIVE_INFINITY;
+    for (int listed = first; listed < last && beam < Double.POSITIVE_INFINITY; listed++) {
+      double bar = scorer.entryScore(listed) - beam;
+      least = bar > least ? bar : least;
+    }
+    for (int listed = first; listed < last; listed++) {
+      float own = scorer.entryScore(listed);
+      if (own > least || scorer.isFamiliar(listed)) {
+        add(from, to, listed, scorer.entryClass(listed), own);
+        if (scorer.isFamiliar(listed)) {
+          knownClass[to] = SETTLED;
+        } else if (knownClass[to] == 0) {
+          knownClass[to] = wordClass[size - 1];
+        }
       }
     }
   }
@@ -193,7 +175,7 @@ final class Candidates {
   }
 
   private void addUnknown(int from, int to, UnknownWords.Kind kind, boolean whole) {
-    if (pruning && !boundaries.admits(from, to)) {
+    if (knownClass[to] == SETTLED || (pruning && !boundaries.admits(from, to))) {
       return;
     }
     long key = kind.key;
@@ -212,14 +194,14 @@ final class Candidates {
     features.add(UNKNOWN + 5, key, text.at(to));
     features.add(UNKNOWN + 6, key, text.at(from - 1));
     if (length > 1 && kind != UnknownWords.Kind.HIRAGANA) {
-      features.add(UNKNOWN + 9, key, length, parts(from, to));
+      features.add(UNKNOWN + 9, key, length, surfaces.parts(from, to));
     }
     if (length > 2) {
       features.add(UNKNOWN + 7, key, text.at(from), text.at(from + 1));
       features.add(UNKNOWN + 8, key, text.at(to - 2), text.at(to - 1));
     }
     for (int k = 0; k < kind.tags; k++) {
-      if (!isCandidate(from, to, UnknownWords.TAGS.get(kind.firstTag + k))) {
+      if (!isListed(from, to, UnknownWords.TAGS.get(kind.firstTag + k))) {
         add(from, to, ~(kind.firstTag + k), WordScorer.unknownClass(kind.firstTag + k), 0);
         factor[size - 1] = first + k;
       }
@@ -227,7 +209,7 @@ final class Candidates {
   }
 
   /** Whether a span has a word with these tags already. A second would only repeat its parses. */
-  private boolean isCandidate(int from, int to, Tag tag) {
+  private boolean isListed(int from, int to, Tag tag) {
     for (int i = lastEndingAt[to]; i >= 0 && begin[i] == from; i = sameEnd[i]) {
       if (tag.equals(
           entry[i] < 0 ? UnknownWords.TAGS.get(~entry[i]) : scorer.lexicon().tag(entry[i]))) {
@@ -235,18 +217,6 @@ final class Candidates {
       }
     }
     return false;
-  }
-
-  /** The longest known start and ending of a span, and whether two known words make it up. */
-  private int parts(int from, int to) {
-    int size = Math.min(to - from, Integer.SIZE - 1);
-    int starts = lengthsFrom[from] & ((1 << size) - 1);
-    int endings = lengthsTo[to] & ((1 << size) - 1);
-    int splits = starts & (Integer.reverse(endings) >>> (Integer.SIZE - 1 - size));
-    int balanced = splits & ~2 & ~(1 << (size - 1));
-    int start = Math.min(5, Integer.SIZE - Integer.numberOfLeadingZeros(starts));
-    int ending = Math.min(5, Integer.SIZE - Integer.numberOfLeadingZeros(endings));
-    return (start * 8 + ending) * 4 + (balanced != 0 ? 2 : splits != 0 ? 1 : 0);
   }
 
   /** Puts a candidate into a slot as a word of the original sentence, with its keys if at hand. */

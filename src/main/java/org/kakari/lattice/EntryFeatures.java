@@ -5,7 +5,6 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kakari.lexicon.Entry;
-import org.kakari.lexicon.Lexicon;
 import org.kakari.lexicon.Script;
 import org.kakari.maxent.Keys;
 
@@ -16,10 +15,10 @@ final class EntryFeatures {
   private static final Pattern NOTE_VALUES =
       Pattern.compile("(?<!漢字読み|カテゴリ|人名|地名):[^ ]*|:\\d[^ ]*|;[^ ]*");
 
-  private final Vocabulary vocabulary;
+  private final TrainingLexicon vocabulary;
   private final AtomicReferenceArray<long @Nullable []> cache;
 
-  EntryFeatures(Vocabulary vocabulary) {
+  EntryFeatures(TrainingLexicon vocabulary) {
     this.vocabulary = vocabulary;
     this.cache = new AtomicReferenceArray<>(vocabulary.entries().size());
   }
@@ -51,9 +50,8 @@ final class EntryFeatures {
   }
 
   private boolean isListed(String surface) {
-    Lexicon lexicon = vocabulary.lexicon();
-    int key = lexicon.trie().find(surface);
-    return key >= 0 && !vocabulary.isTreebankOnly(lexicon.firstEntry(key));
+    int entry = vocabulary.lexicon().trie().find(surface);
+    return entry >= 0 && !vocabulary.isTreebankOnly(entry);
   }
 
   private long[] extract(Entry entry) {

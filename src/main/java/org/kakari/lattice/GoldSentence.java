@@ -99,6 +99,14 @@ public record GoldSentence(
     return -1;
   }
 
+  /** The kind of boundary before a word that begins at an offset. */
+  int boundaryAt(int begin) {
+    if (chunkAt(bunsetsu, begin) >= 0) {
+      return LinkFeatures.BUNSETSU;
+    }
+    return chunkAt(phrases, begin) >= 0 ? LinkFeatures.PHRASE : LinkFeatures.INSIDE;
+  }
+
   /** The index of the one of these chunks that begins at an offset, or -1. */
   public int chunkAt(List<Chunk> chunks, int begin) {
     for (int i = 0; i < chunks.size(); i++) {

@@ -209,6 +209,11 @@ public final class Lattice {
 
   /** The words of the most probable path; the earlier link wins a tie. */
   public int[] bestPath() {
+    if (links.size() == size() + 1) {
+      int[] all = new int[size()];
+      Arrays.setAll(all, word -> word);
+      return all;
+    }
     double[] best = new double[size() + 1];
     int[] back = new int[size() + 1];
     for (int link = 0; link < links.size(); link++) {

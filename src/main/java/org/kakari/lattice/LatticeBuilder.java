@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
 import org.kakari.analysis.Word;
 import org.kakari.lexicon.Folding;
 import org.kakari.lexicon.Lexicon;
-import org.kakari.maxent.FeatureTable;
 
 /** The first stage. Shared between threads; each gets scratch space of its own. */
 public final class LatticeBuilder {
@@ -23,9 +24,9 @@ public final class LatticeBuilder {
   private final UserLexicon user;
 
   /** A pool and not a thread-local, so that no thread keeps a discarded model alive. */
-  private final java.util.Queue<Worker> idle = new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
 
-  private record Worker(Candidates candidates, WordSearch search, FeatureTable table) {}
+  private record Worker(Candidates candidates, WordSearch search) {}
 
   /** Builds lattices from a model and the user's own words. */
   public LatticeBuilder(LatticeModel model, Pruning pruning, List<UserWord> userWords) {
@@ -45,7 +46,7 @@ public final class LatticeBuilder {
     Worker worker = idle.poll();
     if (worker == null) {
       Candidates candidates = new Candidates(model.words, user);
-      worker = new Worker(candidates, new WordSearch(model.words, candidates), new FeatureTable());
+      worker = new Worker(candidates, new WordSearch(model.words, candidates));
     }
     List<Lattice> lattices = build(worker, text, 0, text.length(), Asides.find(text));
     idle.add(worker);
@@ -65,11 +66,12 @@ public final class LatticeBuilder {
       }
       // The boundary model knows nothing of the user's words.
       worker.candidates.fill(
-          piece, user == UserLexicon.NONE ? pruning.margin() : Double.POSITIVE_INFINITY);
+          piece,
+          user == UserLexicon.NONE ? pruning.margin() : Double.POSITIVE_INFINITY,
+          pruning.beam());
       worker.search.run(pruning.beam(), pruning.wordFloor());
       Lattice words = worker.search.lattice();
-      lattices.add(
-          new LinkField(words, factors(words, worker.table)).pruned(pruning.linkFloor(), skipped));
+      lattices.add(LinkField.parsing(words, factors(words)).pruned(pruning.linkFloor(), skipped));
       begin = end;
     }
     return lattices;
@@ -94,11 +96,8 @@ public final class LatticeBuilder {
     }
   }
 
-  private double[] factors(Lattice lattice, FeatureTable table) {
-    boolean secondary = model.style.isSecondary(lattice, table);
-    table.clear();
-    LinkFeatures.extract(lattice, model.clusters, secondary, table);
-    return LinkField.closeEnds(lattice, model.links.score(table));
+  private double[] factors(Lattice lattice) {
+    return model.links.factors(lattice, pruning.certainty());
   }
 
   /** Rescores a lattice from elsewhere, and estimates its boundaries. */
@@ -106,8 +105,8 @@ public final class LatticeBuilder {
     List<Word> words = foreign.words().stream().map(this::withSemantics).toList();
     Lattice lattice =
         new Lattice(foreign.text(), words, foreign.scores(), foreign.links(), List.of());
-    double[] factors = factors(lattice, new FeatureTable());
-    return new LinkField(lattice, factors).pruned(pruning.linkFloor(), foreign.skipped());
+    return LinkField.parsing(lattice, factors(lattice))
+        .pruned(pruning.linkFloor(), foreign.skipped());
   }
 
   /** Lattices of one path through given words, with whichever of their chunks are not empty. */
@@ -116,21 +115,23 @@ public final class LatticeBuilder {
     KeptWords kept = new KeptWords(text, words, bunsetsu, phrases);
     List<Lattice> lattices = new ArrayList<>();
     for (Lattice path : kept.paths(this::withSemantics)) {
-      double[] factors = factors(path, new FeatureTable());
+      double[] factors = factors(path);
       kept.constrain(path, factors);
-      lattices.add(new LinkField(path, factors).pruned(0, path.skipped()));
+      lattices.add(LinkField.parsing(path, factors).pruned(0, path.skipped()));
     }
     return lattices;
+  }
+
+  /** The words of a treebank's sentence as features read them. */
+  public List<WordKeys> keys(GoldSentence sentence) {
+    return sentence.words().stream().map(this::withSemantics).map(WordKeys::of).toList();
   }
 
   /** Treebanks leave semantics out, and the models expect the dictionary's. */
   public Word withSemantics(Word word) {
     Lexicon lexicon = model.words.lexicon();
-    int surface =
-        word.semantics().isEmpty() ? lexicon.trie().find(Folding.fold(word.surface())) : -1;
-    for (int i = surface < 0 ? 0 : lexicon.firstEntry(surface);
-        i < lexicon.firstEntry(surface + 1);
-        i++) {
+    int first = word.semantics().isEmpty() ? lexicon.trie().find(Folding.fold(word.surface())) : -1;
+    for (int i = first; first >= 0 && i < lexicon.surfaceEnd(first); i++) {
       if (lexicon.tag(i).equals(word.tag())) {
         Word listed = lexicon.word(i, word.begin(), word.surface(), Folding.fold(word.surface()));
         if (listed.lemma().equals(word.lemma())) {

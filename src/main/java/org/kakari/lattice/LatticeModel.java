@@ -3,7 +3,6 @@ package org.kakari.lattice;
 import java.nio.file.Path;
 import org.kakari.analysis.KakariException;
 import org.kakari.lexicon.Lexicon;
-import org.kakari.maxent.Weights;
 import org.kakari.store.Background;
 import org.kakari.store.Location;
 import org.kakari.store.ModelFile;
@@ -20,15 +19,11 @@ public final class LatticeModel {
   private static final ModelFile WEIGHTS_FILE = new ModelFile("lattice model", 1);
 
   final WordModel words;
-  final Weights links;
-  final Style style;
-  final Clusters clusters;
+  final LinkModel links;
 
-  LatticeModel(WordModel words, Weights links, Style style, Clusters clusters) {
-    this.style = style;
+  LatticeModel(WordModel words, LinkModel links) {
     this.words = words;
     this.links = links;
-    this.clusters = clusters;
   }
 
   /** Reads the two files, side by side, as they are most of the time before a first result. */
@@ -38,14 +33,12 @@ public final class LatticeModel {
     return WEIGHTS_FILE.read(
         weightsFile,
         in -> {
-          Weights links = Weights.read(in);
-          Style style = new Style(Weights.read(in));
-          Clusters clusters = Clusters.read(in);
+          LinkModel links = LinkModel.read(in);
           WordModel words = WordModel.read(lexicon::get, in);
           if (!words.fitsLexicon()) {
             throw new KakariException(weightsFile + ": was not trained with " + lexiconFile);
           }
-          return new LatticeModel(words, links, style, clusters);
+          return new LatticeModel(words, links);
         });
   }
 
@@ -56,8 +49,7 @@ public final class LatticeModel {
         directory.resolve(WEIGHTS),
         out -> {
           links.write(out);
-          style.write(out);
-          clusters.write(out);
+
           words.write(out);
         });
   }

@@ -3,10 +3,12 @@ package org.kakari.lattice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.kakari.lexicon.Entry;
+import org.kakari.maxent.FeatureTable;
 import org.kakari.maxent.Trainer;
 import org.kakari.maxent.Weights;
 
@@ -18,6 +20,7 @@ import org.kakari.maxent.Weights;
  */
 public final class LatticeTrainer {
   private static final Trainer LINKS = Trainer.online(21, 4, 0.1);
+  private static final Trainer COARSE_LINKS = Trainer.online(18, 4, 0.3);
 
   /**
    * What training gives.
@@ -38,14 +41,14 @@ public final class LatticeTrainer {
     this.progress = progress;
   }
 
-  /** Trains from a dictionary. */
-  public Result train(List<Entry> dictionary, Clusters clusters) {
+  /** Trains from a dictionary, with word clusters, and word vectors by {@link WordKeys#lemma}. */
+  public Result train(List<Entry> dictionary, Clusters clusters, Map<Long, float[]> vectors) {
     Lattice[] lattices = new Lattice[sentences.size()];
-    return links(words(dictionary, lattices), lattices, clusters);
+    return links(words(dictionary, lattices), lattices, clusters, vectors);
   }
 
   private WordModel words(List<Entry> dictionary, Lattice[] lattices) {
-    Vocabulary vocabulary = new Vocabulary(dictionary, sentences, folds);
+    TrainingLexicon vocabulary = new TrainingLexicon(dictionary, sentences, folds);
     WordClasses classes = new WordClasses(vocabulary);
     EntryFeatures features = new EntryFeatures(vocabulary);
     progress.accept(vocabulary.entries().size() + " entries in " + classes.size() + " classes");
@@ -66,10 +69,12 @@ public final class LatticeTrainer {
     return whole.get(0);
   }
 
-  private Result links(WordModel words, Lattice[] lattices, Clusters clusters) {
+  private Result links(
+      WordModel words, Lattice[] lattices, Clusters clusters, Map<Long, float[]> vectors) {
     List<LinkExample> examples =
         IntStream.range(0, lattices.length)
-            .mapToObj(i -> new LinkExample(lattices[i], sentences.get(i), clusters))
+            .parallel()
+            .mapToObj(i -> fineExample(lattices[i], sentences.get(i), clusters))
             .toList();
     Lattice[] jackknifed = new Lattice[lattices.length];
     List<Weights> whole = Collections.synchronizedList(new ArrayList<>());
@@ -86,15 +91,42 @@ public final class LatticeTrainer {
             double[] factors =
                 LinkField.closeEnds(lattices[i], weights.score(examples.get(i).features()));
             jackknifed[i] =
-                new LinkField(lattices[i], factors).pruned(Pruning.TRAINING.linkFloor(), List.of());
+                LinkField.parsing(lattices[i], factors)
+                    .pruned(Pruning.TRAINING.linkFloor(), List.of());
           }
           if (fold < 0) {
             whole.add(weights);
           }
         });
-    return new Result(
-        new LatticeModel(words, whole.get(0), Style.train(sentences, lattices), clusters),
-        List.of(jackknifed));
+    BoundaryNetwork network =
+        BoundaryNetwork.train(sentences, List.of(jackknifed), clusters, vectors);
+    progress.accept("boundary network");
+    LinkModel links =
+        new LinkModel(
+            coarseLinks(lattices),
+            whole.get(0),
+            network,
+            Style.train(sentences, lattices),
+            clusters);
+    return new Result(new LatticeModel(words, links), List.of(jackknifed));
+  }
+
+  private static LinkExample fineExample(Lattice lattice, GoldSentence gold, Clusters clusters) {
+    return new LinkExample(
+        lattice,
+        gold,
+        new LinkFeatures(new Neighbours(lattice), clusters, gold.secondary(), new FeatureTable())
+            .addAll());
+  }
+
+  private Weights coarseLinks(Lattice[] lattices) {
+    List<LinkExample> examples = new ArrayList<>();
+    for (int i = 0; i < lattices.length; i++) {
+      examples.add(
+          new LinkExample(
+              lattices[i], sentences.get(i), LinkFeatures.coarse(lattices[i], new FeatureTable())));
+    }
+    return COARSE_LINKS.train(examples, line -> {});
   }
 
   /** Runs a job for each held-out fold, and for -1, which holds none out. */

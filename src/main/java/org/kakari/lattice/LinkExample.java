@@ -10,10 +10,9 @@ final class LinkExample implements Example {
   private final FeatureTable features;
   private final BitSet gold = new BitSet();
 
-  LinkExample(Lattice lattice, GoldSentence sentence, Clusters clusters) {
+  LinkExample(Lattice lattice, GoldSentence sentence, FeatureTable features) {
     this.lattice = lattice;
-    this.features =
-        LinkFeatures.extract(lattice, clusters, sentence.secondary(), new FeatureTable()).trim();
+    this.features = features.trim();
     Links links = lattice.links();
     double[] best = new double[lattice.size() + 1];
     int[] back = new int[lattice.size() + 1];
@@ -29,22 +28,12 @@ final class LinkExample implements Example {
       }
     }
     for (int word = lattice.size(); word != Lattice.START; word = links.from()[back[word]]) {
-      int kind = word == lattice.size() ? LinkFeatures.BUNSETSU : boundary(sentence, word);
+      int kind =
+          word == lattice.size()
+              ? LinkFeatures.BUNSETSU
+              : sentence.boundaryAt(lattice.word(word).begin());
       gold.set(LinkFeatures.KINDS * back[word] + kind);
     }
-  }
-
-  private int boundary(GoldSentence sentence, int word) {
-    int begin = lattice.word(word).begin();
-    if (sentence.chunkAt(sentence.bunsetsu(), begin) >= 0) {
-      return LinkFeatures.BUNSETSU;
-    }
-    boolean phrase = sentence.chunkAt(sentence.phrases(), begin) >= 0;
-    return phrase ? LinkFeatures.PHRASE : LinkFeatures.INSIDE;
-  }
-
-  Lattice lattice() {
-    return lattice;
   }
 
   @Override
@@ -55,12 +44,12 @@ final class LinkExample implements Example {
   @Override
   public double loss(double[] scores, double[] gradient) {
     double[] factors = LinkField.closeEnds(lattice, scores.clone());
-    LinkField all = new LinkField(lattice, factors);
+    LinkField all = LinkField.training(lattice, factors);
     all.expect(1, gradient);
     for (int factor = 0; factor < factors.length; factor++) {
       factors[factor] = gold.get(factor) ? factors[factor] : Double.NEGATIVE_INFINITY;
     }
-    LinkField right = new LinkField(lattice, factors);
+    LinkField right = LinkField.training(lattice, factors);
     right.expect(-1, gradient);
     return all.logTotal() - right.logTotal();
   }

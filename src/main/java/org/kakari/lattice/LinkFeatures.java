@@ -1,6 +1,5 @@
 package org.kakari.lattice;
 
-import java.util.Arrays;
 import org.kakari.lexicon.Folding;
 import org.kakari.maxent.FeatureTable;
 import org.kakari.maxent.Keys;
@@ -18,58 +17,52 @@ final class LinkFeatures {
 
   private final Lattice lattice;
   private final FeatureTable table;
-  private final int[] classes;
+  private final Clusters clusters;
   private final int style;
 
-  /** By word, its likeliest neighbours, which stand in for the wider context. */
-  private final int[] before;
+  private final Neighbours around;
 
-  private final int[] after;
-
-  private LinkFeatures(Lattice lattice, Clusters clusters, boolean secondary, FeatureTable table) {
+  LinkFeatures(Neighbours around, Clusters clusters, boolean secondary, FeatureTable table) {
+    this.around = around;
+    this.lattice = around.lattice();
+    this.clusters = clusters;
     this.style = secondary ? 1 : 0;
-    this.lattice = lattice;
     this.table = table;
-    int size = lattice.size();
-    classes = new int[size];
-    before = new int[size];
-    after = new int[size];
-    float[] bestBefore = new float[size];
-    float[] bestAfter = new float[size];
-    Links links = lattice.links();
-    for (int link = 0; link < links.size(); link++) {
-      int left = links.from()[link];
-      int right = links.to()[link];
-      float marginal = links.marginal()[link];
-      if (right < size && marginal > bestBefore[right]) {
-        bestBefore[right] = marginal;
-        before[right] = left;
-      }
-      if (left >= 0 && marginal > bestAfter[left]) {
-        bestAfter[left] = marginal;
-        after[left] = right;
-      }
-    }
-    Arrays.setAll(classes, word -> clusters.get(lattice.keys(word)));
   }
 
-  /** Fills an empty table with one part per link. */
-  static FeatureTable extract(
-      Lattice lattice, Clusters clusters, boolean secondary, FeatureTable table) {
-    LinkFeatures features = new LinkFeatures(lattice, clusters, secondary, table);
+  /** Fills an empty table with the three features that settle most links, as one part per link. */
+  static FeatureTable coarse(Lattice lattice, FeatureTable table) {
     for (int link = 0; link < lattice.links().size(); link++) {
+      WordKeys l = lattice.keys(lattice.links().from()[link]);
+      WordKeys r = lattice.keys(lattice.links().to()[link]);
       table.open(KINDS);
-      features.add(lattice.links().from()[link], lattice.links().to()[link]);
+      table.add(1, l.tag(), r.subpos());
+      table.add(2, l.lexeme() + l.form(), r.subpos());
+      table.add(3, l.tag(), r.lexeme());
     }
     return table;
+  }
+
+  /** Adds a part for each link, and returns the table. */
+  FeatureTable addAll() {
+    for (int link = 0; link < lattice.links().size(); link++) {
+      add(link);
+    }
+    return table;
+  }
+
+  /** Adds a link's part. */
+  void add(int link) {
+    table.open(KINDS);
+    add(lattice.links().from()[link], lattice.links().to()[link]);
   }
 
   private void add(int left, int right) {
     boolean inner = left >= 0 && right < lattice.size();
     WordKeys l = lattice.keys(left);
     WordKeys r = lattice.keys(right);
-    WordKeys ll = lattice.keys(previous(left));
-    WordKeys rr = lattice.keys(next(right));
+    WordKeys ll = lattice.keys(around.previous(left));
+    WordKeys rr = lattice.keys(around.next(right));
     long lWord = l.lexeme() + l.form();
     long rWord = r.lexeme() + r.form();
     table.add(1, l.tag(), r.subpos(), inner && isSpaced(left, right) ? 1 : 0);
@@ -95,10 +88,10 @@ final class LinkFeatures {
     table.add(27, style, lWord, r.subpos());
     table.add(28, style, l.tag(), r.lexeme());
     table.add(29, style, l.tag(), r.subpos());
-    WordKeys rrr = lattice.keys(next(next(right)));
+    WordKeys rrr = lattice.keys(around.next(around.next(right)));
     table.add(30, l.pos() + style, r.lexeme() + 3 * rr.lexeme(), rrr.lexeme());
     table.add(31, l.pos() + style, r.lexeme() + 3 * rr.lexeme(), rrr.subpos());
-    WordKeys lll = lattice.keys(previous(previous(left)));
+    WordKeys lll = lattice.keys(around.previous(around.previous(left)));
     table.add(40, lll.subpos(), ll.subpos(), lWord + 3 * r.lexeme());
     table.add(41, l.subpos() + l.notes(), r.subpos(), rr.tag());
     table.add(42, lWord, r.subpos(), rr.pos());
@@ -131,15 +124,7 @@ final class LinkFeatures {
   }
 
   private int classesOf(int word) {
-    return word >= 0 && word < classes.length ? classes[word] : 0;
-  }
-
-  private int previous(int word) {
-    return word < 0 ? word : before[word];
-  }
-
-  private int next(int word) {
-    return word < lattice.size() ? after[word] : word;
+    return word >= 0 && word < lattice.size() ? clusters.get(lattice.keys(word)) : 0;
   }
 
   private static boolean isNominal(WordKeys word) {
@@ -160,15 +145,15 @@ final class LinkFeatures {
     int symbols = 0;
     for (; leftSize < LONGEST_RUN && isNominal(lattice.keys(first)); leftSize++) {
       symbols += lattice.keys(first).kind() == WordKeys.Kind.SYMBOL ? 1 : 0;
-      first = before[first];
+      first = around.previous(first);
     }
     for (; rightSize < LONGEST_RUN && isNominal(lattice.keys(last)); rightSize++) {
       symbols += lattice.keys(last).kind() == WordKeys.Kind.SYMBOL ? 1 : 0;
-      last = after[last];
+      last = around.next(last);
     }
     long pair =
         Keys.of(l.kind() == WordKeys.Kind.SYMBOL ? l.lexeme() : l.subpos(), r.subpos(), style);
-    WordKeys ll = lattice.keys(before[left]);
+    WordKeys ll = lattice.keys(around.previous(left));
     table.add(32, pair, Math.min(symbols, 3));
     table.add(33, pair, Math.min(leftSize, 4), Math.min(rightSize, 4));
     table.add(34, pair, lattice.keys(last).lexeme());
@@ -176,7 +161,11 @@ final class LinkFeatures {
     table.add(36, pair, ll.shape() / 8, r.shape() / 8);
     table.add(37, pair, ll.category() == r.category() ? ll.category() : 1, Math.min(symbols, 3));
     table.add(50, l.lexeme(), lattice.keys(last).pos(), lattice.keys(first).pos());
-    table.add(51, pair, Clusters.coarse(classesOf(before[left])), Clusters.coarse(classes[right]));
+    table.add(
+        51,
+        pair,
+        Clusters.coarse(classesOf(around.previous(left))),
+        Clusters.coarse(classesOf(right)));
     table.add(52, pair, Math.min(leftSize, 4) * 8L + Math.min(rightSize, 4), Math.min(symbols, 3));
     table.add(53, pair, lattice.keys(last).tag(), Math.min(rightSize, 3));
     table.add(54, pair, lattice.keys(first).tag(), Math.min(leftSize, 3));

@@ -12,8 +12,14 @@ import org.kakari.maxent.LogMath;
  * candidate.
  */
 final class LinkField {
-  /** How far the word model's log probabilities are trusted. */
-  private static final double TRUST = 0.7;
+  /** How far training trusts the word model's log probabilities. */
+  private static final double TRUST_IN_TRAINING = 0.7;
+
+  /**
+   * The trust for new text, chosen on the dev sets. The link features fit their own sentences
+   * better than others, and so overrule the word model too readily.
+   */
+  private static final double TRUST_IN_PARSING = 1.4;
 
   private static final int KINDS = LinkFeatures.KINDS;
 
@@ -28,11 +34,20 @@ final class LinkField {
 
   private final double logTotal;
 
+  static LinkField training(Lattice lattice, double[] factors) {
+    return new LinkField(lattice, factors.clone(), TRUST_IN_TRAINING);
+  }
+
+  /** Takes over the factors. */
+  static LinkField parsing(Lattice lattice, double[] factors) {
+    return new LinkField(lattice, factors, TRUST_IN_PARSING);
+  }
+
   /** Runs the forward pass. A factor with a score of negative infinity is ruled out. */
-  LinkField(Lattice lattice, double[] factors) {
+  private LinkField(Lattice lattice, double[] factors, double trust) {
     this.lattice = lattice;
     this.links = lattice.links();
-    this.kinds = factors.clone();
+    this.kinds = factors;
     this.shares = new double[links.size()];
     double[] inside = new double[lattice.size() + 1];
     for (int word = 0; word <= lattice.size(); word++) {
@@ -42,7 +57,7 @@ final class LinkField {
         int left = links.from()[link];
         shares[link] =
             LogMath.softmax(kinds, KINDS * link, KINDS * link + KINDS)
-                + (end - first == 1 ? 0 : TRUST * Math.log(lattice.conditional(link)))
+                + (end - first == 1 ? 0 : trust * Math.log(lattice.conditional(link)))
                 + (left == Lattice.START ? 0 : inside[left]);
       }
       inside[word] = LogMath.softmax(shares, first, end);

@@ -3,18 +3,21 @@ package org.kakari.lattice;
 /**
  * How narrow a lattice is.
  *
- * @param margin the log odds beyond which characters alone settle a boundary, either way
- * @param beam how far below the best word that ends at a position, in log units, another may be
+ * @param margin the log odds beyond which characters alone settle a word boundary, either way
+ * @param beam how far below the best word that ends at a position, in log units, another may be;
+ *     and how far below the best entry of its surface an unfamiliar one may score
  * @param wordFloor the least marginal of a link under the word model
+ * @param certainty the log odds beyond which the coarse link model alone settles a chunk boundary
  * @param linkFloor the least marginal of a link under the link model
  */
-public record Pruning(double margin, double beam, double wordFloor, double linkFloor) {
+public record Pruning(
+    double margin, double beam, double wordFloor, double certainty, double linkFloor) {
   /** Keeps nearly every right word. */
-  public static final Pruning DEFAULT = new Pruning(6, 6, 0.01, 0.04);
+  public static final Pruning DEFAULT = new Pruning(5, 5, 0.02, 5, 0.04);
 
   /** Keeps one path, after the link model has chosen among the closest rivals. */
-  public static final Pruning FAST = new Pruning(4.5, 3, 0.2, 1);
+  public static final Pruning FAST = new Pruning(3.5, 3, 0.2, 3.5, 1);
 
   /** Wider, so that the models have more wrong answers to learn from. */
-  static final Pruning TRAINING = new Pruning(6, 7, 0.003, 0.02);
+  static final Pruning TRAINING = new Pruning(6, 7, 0.003, Double.POSITIVE_INFINITY, 0.02);
 }

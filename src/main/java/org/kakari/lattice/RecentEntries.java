@@ -6,7 +6,7 @@ import org.kakari.lexicon.Lexicon;
 
 /** The lexicon entries that one worker met last, unpacked and hashed. Common words stay in it. */
 final class RecentEntries {
-  private static final int SIZE = 1 << 13;
+  private static final int SIZE = 1 << 15;
 
   /** An entry as a word at offset 0, with its keys. */
   record Unpacked(int entry, Word word, WordKeys keys) {}

@@ -21,7 +21,7 @@ final class Style {
   /** The log odds above which a sentence follows the other treebanks and not the first. */
   private static final double MARGIN = 2;
 
-  private static final Trainer TRAINER = Trainer.online(18, 3, 0.2);
+  private static final Trainer TRAINER = Trainer.online(17, 3, 0.2);
 
   private final Weights weights;
 
@@ -62,12 +62,9 @@ final class Style {
     return table;
   }
 
-  /**
-   * Whether a sentence is clearly unlike those of the first treebank. Uses the table as scratch.
-   */
-  boolean isSecondary(Lattice lattice, FeatureTable table) {
-    table.clear();
-    return weights.score(features(lattice, table))[1] > MARGIN;
+  /** Whether a sentence is clearly unlike those of the first treebank. */
+  boolean isSecondary(Lattice lattice) {
+    return weights.score(features(lattice, FeatureTable.scratch()))[1] > MARGIN;
   }
 
   void write(ModelOutput out) throws IOException {

@@ -49,9 +49,9 @@ final class UserLexicon {
     Trie trie = lexicon.trie();
     int state = trie.next(trie.start(), text.at(at));
     for (int to = at + 1; state >= 0; to++) {
-      int surface = trie.key(state);
-      if (surface >= 0) {
-        for (int i = lexicon.firstEntry(surface); i < lexicon.firstEntry(surface + 1); i++) {
+      int first = trie.key(state);
+      if (first >= 0) {
+        for (int i = first; i < lexicon.surfaceEnd(first); i++) {
           float bonus = BONUS + BONUS_PER_UNIT * (to - at);
           candidates.add(at, to, candidates.userOffset() + i, classes[i], bonus);
         }

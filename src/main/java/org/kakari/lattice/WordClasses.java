@@ -26,7 +26,7 @@ final class WordClasses {
   private final List<Key> keys = new ArrayList<>();
   private final short[] byEntry;
 
-  WordClasses(Vocabulary vocabulary) {
+  WordClasses(TrainingLexicon vocabulary) {
     number(Tag.NONE, "");
     UnknownWords.TAGS.forEach(tag -> number(tag, "未知語"));
     List<Entry> entries = vocabulary.entries();

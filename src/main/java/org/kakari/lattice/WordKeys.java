@@ -110,6 +110,11 @@ public record WordKeys(
     return Keys.of(pos.hashCode(), subpos.hashCode());
   }
 
+  /** The {@link #lexeme} of words that are not numbers. */
+  public static long lexemeOf(String pos, String subpos, String lemma) {
+    return Keys.of(subposOf(pos, subpos), Keys.of(Folding.fold(lemma)));
+  }
+
   /** Hashes a word. */
   public static WordKeys of(Word word) {
     Tag tag = word.tag();

@@ -27,8 +27,9 @@ final class WordLearner implements WordScorer {
   private static final double DAMPING = 0.5;
   private static final double BEAM = 8;
   private static final int SNAPSHOT_INTERVAL = 4000;
+  private static final int FAMILIAR = 2;
 
-  private final Vocabulary vocabulary;
+  private final TrainingLexicon vocabulary;
   private final WordClasses classes;
   private final EntryFeatures entryFeatures;
   private final int folds;
@@ -46,7 +47,11 @@ final class WordLearner implements WordScorer {
 
   /** Starts untrained; {@code heldOut} is the fold to leave out, or -1. */
   WordLearner(
-      Vocabulary vocabulary, WordClasses classes, EntryFeatures features, int folds, int heldOut) {
+      TrainingLexicon vocabulary,
+      WordClasses classes,
+      EntryFeatures features,
+      int folds,
+      int heldOut) {
     this.vocabulary = vocabulary;
     this.classes = classes;
     this.entryFeatures = features;
@@ -78,7 +83,7 @@ final class WordLearner implements WordScorer {
 
   /** The lattice of a sentence under the weights so far. */
   Lattice lattice(GoldSentence sentence, Pruning pruning) {
-    candidates.fill(sentence.folded(), pruning.margin());
+    candidates.fill(sentence.folded(), pruning.margin(), pruning.beam());
     search.run(pruning.beam(), pruning.wordFloor());
     return search.lattice();
   }
@@ -88,7 +93,7 @@ final class WordLearner implements WordScorer {
     revealed.clear();
     int[] path;
     do {
-      candidates.fill(sentence.folded(), Double.POSITIVE_INFINITY);
+      candidates.fill(sentence.folded(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
       int before = revealed.size();
       path = goldPath(sentence);
       if (path.length == 0 && revealed.size() == before) {
@@ -217,10 +222,8 @@ final class WordLearner implements WordScorer {
   }
 
   @Override
-  public boolean isListed(int surface) {
-    for (int entry = lexicon().firstEntry(surface);
-        entry < lexicon().firstEntry(surface + 1);
-        entry++) {
+  public boolean isListed(int firstEntry) {
+    for (int entry = firstEntry; entry < lexicon().surfaceEnd(firstEntry); entry++) {
       if (!isHidden(entry)) {
         return true;
       }
@@ -245,6 +248,11 @@ final class WordLearner implements WordScorer {
       score += weights[slot(keys[i])];
     }
     return score;
+  }
+
+  @Override
+  public boolean isFamiliar(int entry) {
+    return count(entry) >= FAMILIAR;
   }
 
   @Override
@@ -275,7 +283,7 @@ final class WordLearner implements WordScorer {
   WordModel compile() {
     short[] entries = new short[2 * lexicon().size()];
     for (int entry = 0; entry < lexicon().size(); entry++) {
-      entries[2 * entry] = (short) Math.round(entryScore(entry) / WordModel.ENTRY_STEP);
+      entries[2 * entry] = WordModel.pack(entryScore(entry), isFamiliar(entry));
       entries[2 * entry + 1] = (short) entryClass(entry);
     }
     int size = classes.size();

@@ -14,13 +14,13 @@ import org.kakari.store.ModelOutput;
 /** The trained word model, with its features summed once per entry and per pair of classes. */
 final class WordModel implements WordScorer {
   /** The units in which entry and connection scores are rounded. */
-  static final float ENTRY_STEP = 1f / 32;
+  private static final float ENTRY_STEP = 1f / 32;
 
   static final float CONNECTION_STEP = 1f / 8;
 
   private final Lexicon lexicon;
 
-  /** By entry, its score and then its class. */
+  /** By entry, its {@link #pack packed} score and then its class. */
   private final short[] entries;
 
   /** By right class and then left class. */
@@ -41,6 +41,10 @@ final class WordModel implements WordScorer {
     }
   }
 
+  static short pack(float score, boolean familiar) {
+    return (short) (Math.round(score / ENTRY_STEP) << 1 | (familiar ? 1 : 0));
+  }
+
   @Override
   public Lexicon lexicon() {
     return lexicon;
@@ -48,7 +52,12 @@ final class WordModel implements WordScorer {
 
   @Override
   public float entryScore(int entry) {
-    return entries[2 * entry] * ENTRY_STEP;
+    return (entries[2 * entry] >> 1) * ENTRY_STEP;
+  }
+
+  @Override
+  public boolean isFamiliar(int entry) {
+    return (entries[2 * entry] & 1) != 0;
   }
 
   @Override

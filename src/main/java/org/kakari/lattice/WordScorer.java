@@ -12,12 +12,15 @@ interface WordScorer {
   Lexicon lexicon();
 
   /** Whether any entry of a surface is visible. */
-  default boolean isListed(int surface) {
+  default boolean isListed(int firstEntry) {
     return true;
   }
 
   /** The sum of an entry's context-free features; negative infinity hides the entry. */
   float entryScore(int entry);
+
+  /** Whether the treebank has an entry so often that its span needs no unknown word. */
+  boolean isFamiliar(int entry);
 
   /** The class by which an entry connects to its neighbours. */
   int entryClass(int entry);

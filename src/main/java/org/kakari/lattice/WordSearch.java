@@ -13,9 +13,6 @@ import org.kakari.analysis.Word;
  * likely enough, so it costs little. One worker reuses it for each sentence.
  */
 final class WordSearch {
-  /** How much its left neighbour can plausibly add to a word's score. */
-  private static final double CONNECTION_MARGIN = 6;
-
   private final WordScorer scorer;
   private final Candidates candidates;
 
@@ -63,10 +60,32 @@ final class WordSearch {
     keptShare[0] = 1;
     beamEnd[0] = 1;
     double ratio = Math.exp(-beam);
+    int passed = 0;
+    int reach = 0;
     for (int at = 1; at <= length; at++) {
-      forward(at, beam + CONNECTION_MARGIN, ratio);
+      for (; passed < candidates.size && candidates.begin[passed] < at; passed++) {
+        reach = Math.max(reach, candidates.end[passed]);
+      }
+      int word = candidates.lastEndingAt[at];
+      if (word < 0) {
+        beamEnd[at] = beamEnd[at - 1];
+      } else if (reach == at && candidates.sameEnd[word] < 0) {
+        keepOnly(at, word);
+      } else {
+        // Its left neighbour can make up for about as much again as the beam allows.
+        forward(at, 2 * beam, ratio);
+      }
     }
     backward(length, floor);
+  }
+
+  /** A word on every path needs no score. */
+  private void keepOnly(int at, int word) {
+    int place = beamEnd[at - 1];
+    kept[place] = word;
+    keptClass[place] = candidates.wordClass[word];
+    keptShare[place] = 1;
+    beamEnd[at] = place + 1;
   }
 
   private void forward(int at, double margin, double ratio) {
@@ -83,7 +102,8 @@ final class WordSearch {
       double gap = logMass[all.begin[word]] + all.score[word] - reference;
       if (gap > -margin) {
         kept[size] = word;
-        keptShare[size] = incoming(all.begin[word], all.wordClass[word]) * Math.exp(gap);
+        keptShare[size] =
+            incoming(all.begin[word], all.wordClass[word]) * (gap == 0 ? 1 : Math.exp(gap));
         total += keptShare[size++];
       }
     }
@@ -123,6 +143,10 @@ final class WordSearch {
   /** Shares a word's marginal among its left neighbours; what is dropped goes to those kept. */
   private void distribute(int word, int at, int wordClass, double mass, double floor) {
     int first = at == 0 ? 0 : beamEnd[at - 1];
+    if (beamEnd[at] == first + 1) {
+      link(kept[first], word, (float) mass);
+      return;
+    }
     double total = 0;
     double best = 0;
     for (int i = first; i < beamEnd[at]; i++) {
@@ -131,23 +155,25 @@ final class WordSearch {
       best = Math.max(best, weight);
     }
     double least = Math.min(best, floor * total / mass);
-    int firstLink = linkFrom.size();
     double sum = 0;
     for (int i = first; i < beamEnd[at]; i++) {
       double weight = keptShare[i] * scorer.connection(keptClass[i], wordClass);
+      sum += weight >= least ? weight : 0;
+    }
+    for (int i = first; i < beamEnd[at]; i++) {
+      double weight = keptShare[i] * scorer.connection(keptClass[i], wordClass);
       if (weight >= least) {
-        linkFrom.add(kept[i]);
-        linkTo.add(word);
-        linkMarginal.add((float) (weight / total));
-        sum += weight / total;
+        link(kept[i], word, (float) (mass * weight / sum));
       }
     }
-    for (int link = firstLink; link < linkFrom.size(); link++) {
-      float share = (float) (linkMarginal.getFloat(link) * mass / sum);
-      linkMarginal.set(link, share);
-      if (linkFrom.getInt(link) >= 0) {
-        marginal[linkFrom.getInt(link)] += share;
-      }
+  }
+
+  private void link(int left, int right, float share) {
+    linkFrom.add(left);
+    linkTo.add(right);
+    linkMarginal.add(share);
+    if (left >= 0) {
+      marginal[left] += share;
     }
   }
 

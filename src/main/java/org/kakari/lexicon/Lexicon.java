@@ -1,10 +1,10 @@
 package org.kakari.lexicon;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,10 @@ public final class Lexicon {
   private static final int COLUMNS = 4;
 
   private final Trie trie;
-  private final int[] firstEntry;
+
+  /** The entries that are the last of their surface. */
+  private final BitSet lastEntries;
+
   private final short[] tagOf;
   private final int[] lexemeOf;
   private final int[] lexemes;
@@ -30,14 +33,14 @@ public final class Lexicon {
 
   private Lexicon(
       Trie trie,
-      int[] firstEntry,
+      BitSet lastEntries,
       short[] tagOf,
       int[] lexemeOf,
       int[] lexemes,
       List<Tag> tags,
       StringPool strings) {
     this.trie = trie;
-    this.firstEntry = firstEntry;
+    this.lastEntries = lastEntries;
     this.tagOf = tagOf;
     this.lexemeOf = lexemeOf;
     this.lexemes = lexemes;
@@ -47,8 +50,7 @@ public final class Lexicon {
 
   /** Packs entries that are sorted by surface; each is numbered by its place in the list. */
   public static Lexicon of(List<Entry> entries) {
-    List<String> surfaces = new ArrayList<>();
-    IntArrayList firstEntry = new IntArrayList();
+    BitSet lastEntries = new BitSet();
     Map<Tag, Integer> tags = new LinkedHashMap<>();
     Map<String, Integer> strings = new LinkedHashMap<>();
     Map<IntList, Integer> lexemes = new LinkedHashMap<>();
@@ -56,17 +58,15 @@ public final class Lexicon {
     int[] lexemeOf = new int[entries.size()];
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
-      if (i == 0 || !entry.surface().equals(entries.get(i - 1).surface())) {
-        surfaces.add(entry.surface());
-        firstEntry.add(i);
-      }
+      lastEntries.set(
+          i, i + 1 == entries.size() || !entry.surface().equals(entries.get(i + 1).surface()));
       tagOf[i] = (short) number(tags, entry.tag());
       lexemeOf[i] = number(lexemes, lexeme(entry, strings));
     }
-    firstEntry.add(entries.size());
+
     return new Lexicon(
-        Trie.of(surfaces),
-        firstEntry.toIntArray(),
+        Trie.of(entries.stream().map(Entry::surface).toList()),
+        lastEntries,
         tagOf,
         lexemeOf,
         lexemes.keySet().stream().flatMapToInt(IntList::intStream).toArray(),
@@ -94,14 +94,14 @@ public final class Lexicon {
     return numbers.computeIfAbsent(value, unused -> numbers.size());
   }
 
-  /** The surfaces. */
+  /** The surfaces, each under the number of its first entry. */
   public Trie trie() {
     return trie;
   }
 
-  /** The first entry of a surface, by its number in the trie. They end at the next one's first. */
-  public int firstEntry(int surface) {
-    return firstEntry[surface];
+  /** The entry after the last one with this entry's surface. */
+  public int surfaceEnd(int entry) {
+    return lastEntries.nextSetBit(entry) + 1;
   }
 
   /** The number of entries. */
@@ -156,7 +156,7 @@ public final class Lexicon {
   /** Writes what {@link #read} reads. */
   public void write(ModelOutput out) throws IOException {
     trie.write(out);
-    out.writeInts(Deltas.encode(firstEntry, 1));
+    out.writeLongs(lastEntries.toLongArray());
     out.writeShorts(tagOf);
     out.writeInts(Deltas.encode(lexemeOf, 1));
     out.writeInts(Deltas.encode(lexemes, COLUMNS));
@@ -170,7 +170,7 @@ public final class Lexicon {
   /** Reads what {@link #write} wrote. */
   public static Lexicon read(ModelInput in) throws IOException {
     Trie trie = Trie.read(in);
-    int[] firstEntry = Deltas.decode(in.readInts(), 1);
+    BitSet lastEntries = BitSet.valueOf(in.readLongs());
     short[] tagOf = in.readShorts();
     int[] lexemeOf = Deltas.decode(in.readInts(), 1);
     int[] lexemes = Deltas.decode(in.readInts(), COLUMNS);
@@ -180,6 +180,6 @@ public final class Lexicon {
         names.hasNext(); ) {
       tags.add(new Tag(names.next(), names.next(), names.next(), names.next()));
     }
-    return new Lexicon(trie, firstEntry, tagOf, lexemeOf, lexemes, tags, StringPool.read(in));
+    return new Lexicon(trie, lastEntries, tagOf, lexemeOf, lexemes, tags, StringPool.read(in));
   }
 }

@@ -9,10 +9,16 @@ import org.kakari.store.ModelOutput;
 public final class Trie {
   static final int ROOT = 0;
 
+  /** A state's cells lie side by side, so that a step costs one cache miss. */
+  static final int CELLS = 3;
+
+  static final int BASE = 0;
+  static final int PARENT = 1;
+  static final int KEY = 2;
+
   /** By character, a code from 1 that is smaller for commoner ones, or 0. */
   private final short[] codes;
 
-  /** By state, its base and then its parent. The child by code 0 has a key's number as its base. */
   private final int[] cells;
 
   Trie(short[] codes, int[] cells) {
@@ -20,7 +26,7 @@ public final class Trie {
     this.cells = cells;
   }
 
-  /** A trie of sorted, distinct keys, which are numbered in that order. */
+  /** A trie of sorted keys. A key's number is its first place in the list. */
   public static Trie of(List<String> keys) {
     return new TrieBuilder(keys).build();
   }
@@ -32,15 +38,17 @@ public final class Trie {
 
   /** The state after one more character, or -1 if no key goes on that way. */
   public int next(int state, char c) {
+    int base = cells[CELLS * state + BASE];
     int code = codes[c] & 0xFFFF;
-    int child = cells[2 * state] + code;
-    return code != 0 && 2 * child < cells.length && cells[2 * child + 1] == state ? child : -1;
+    int at = CELLS * (base + code);
+    return base >= 0 && code != 0 && at < cells.length && cells[at + PARENT] == state
+        ? base + code
+        : -1;
   }
 
   /** The number of the key that ends in a state, or -1. */
   public int key(int state) {
-    int child = cells[2 * state];
-    return cells[2 * child + 1] == state ? cells[2 * child] : -1;
+    return cells[CELLS * state + KEY];
   }
 
   /** The number of a key, or -1. */
@@ -54,10 +62,10 @@ public final class Trie {
 
   void write(ModelOutput out) throws IOException {
     out.writeShorts(codes);
-    out.writeInts(Deltas.encode(cells, 2));
+    out.writeInts(Deltas.encode(cells, CELLS));
   }
 
   static Trie read(ModelInput in) throws IOException {
-    return new Trie(in.readShorts(), Deltas.decode(in.readInts(), 2));
+    return new Trie(in.readShorts(), Deltas.decode(in.readInts(), CELLS));
   }
 }

@@ -31,34 +31,34 @@ final class TrieBuilder {
 
   Trie build() {
     take(Trie.ROOT, -1);
-    if (!keys.isEmpty()) {
-      place(Trie.ROOT, 0, keys.size(), 0);
-    }
-    return new Trie(codes, Arrays.copyOf(cells, 2 * taken.length()));
+    place(Trie.ROOT, 0, keys.size(), 0);
+    return new Trie(codes, Arrays.copyOf(cells, Trie.CELLS * taken.length()));
   }
 
   private void place(int state, int from, int to, int depth) {
+    int key = from;
+    while (key < to && keys.get(key).length() == depth) {
+      cells[Trie.CELLS * state + Trie.KEY] = from;
+      key++;
+    }
     IntArrayList starts = new IntArrayList();
     IntArrayList branches = new IntArrayList();
-    for (int key = from; key < to; key++) {
-      String text = keys.get(key);
-      int code = depth == text.length() ? 0 : codes[text.charAt(depth)] & 0xFFFF;
-      if (key == from || code != branches.topInt()) {
+    for (; key < to; key++) {
+      int code = codes[keys.get(key).charAt(depth)] & 0xFFFF;
+      if (branches.isEmpty() || code != branches.topInt()) {
         starts.add(key);
         branches.add(code);
       }
     }
+    if (branches.isEmpty()) {
+      return;
+    }
     starts.add(to);
     int base = findBase(branches.toIntArray());
-    cells[2 * state] = base;
+    cells[Trie.CELLS * state + Trie.BASE] = base;
     branches.forEach((int code) -> take(base + code, state));
     for (int i = 0; i < branches.size(); i++) {
-      int child = base + branches.getInt(i);
-      if (branches.getInt(i) == 0) {
-        cells[2 * child] = starts.getInt(i);
-      } else {
-        place(child, starts.getInt(i), starts.getInt(i + 1), depth + 1);
-      }
+      place(base + branches.getInt(i), starts.getInt(i), starts.getInt(i + 1), depth + 1);
     }
   }
 
@@ -82,13 +82,12 @@ final class TrieBuilder {
   }
 
   private void take(int state, int parent) {
-    if (2 * state >= cells.length) {
+    if (Trie.CELLS * state >= cells.length) {
       int old = cells.length;
-      cells = Arrays.copyOf(cells, 4 * state + 2);
+      cells = Arrays.copyOf(cells, Trie.CELLS * (2 * state + 1));
       Arrays.fill(cells, old, cells.length, -1);
     }
     taken.set(state);
-    cells[2 * state] = 0;
-    cells[2 * state + 1] = parent;
+    cells[Trie.CELLS * state + Trie.PARENT] = parent;
   }
 }

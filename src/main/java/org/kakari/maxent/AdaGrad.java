@@ -62,7 +62,8 @@ public final class AdaGrad {
     }
   }
 
-  double learn(Example example) {
+  /** Takes one step on an example, and returns its loss. */
+  public double learn(Example example) {
     double[] scores = score(example.features());
     double[] gradient = new double[scores.length];
     double loss = example.loss(scores, gradient);

@@ -16,6 +16,10 @@ public final class FeatureTable {
   /** The most factors that a part can have. */
   public static final int MAX_WIDTH = 32;
 
+  private static final int BLOCK = 16;
+  private static final ThreadLocal<FeatureTable> SCRATCH =
+      ThreadLocal.withInitial(FeatureTable::new);
+
   private int[] slots = new int[256];
   private int size;
   private int[] firstSlot = new int[16];
@@ -23,10 +27,24 @@ public final class FeatureTable {
   private int parts;
   private int factors;
 
+  /** Keeps the compiler from dropping {@link #fetch}. */
+  @SuppressWarnings("unused")
+  private int fetched;
+
   // Real-valued features are few, so they stay out of the loop over binary ones.
   private final IntArrayList realFactors = new IntArrayList(0);
   private final IntArrayList realSlots = new IntArrayList(0);
   private final FloatArrayList realValues = new FloatArrayList(0);
+
+  /**
+   * This thread's reusable table, emptied. It is for features that are scored as soon as they are
+   * extracted: the next call empties it again.
+   */
+  public static FeatureTable scratch() {
+    FeatureTable table = SCRATCH.get();
+    table.clear();
+    return table;
+  }
 
   /** Starts a part with one factor, and returns that factor. */
   public int open() {
@@ -50,10 +68,7 @@ public final class FeatureTable {
 
   /** Adds a binary feature to the open part. */
   public void add(long key) {
-    if (size == slots.length) {
-      slots = Arrays.copyOf(slots, 2 * size + 1);
-    }
-    slots[size++] = Keys.slot(key);
+    addSlot(Keys.slot(key));
   }
 
   /** Adds the binary feature of a template and a value. */
@@ -69,6 +84,20 @@ public final class FeatureTable {
   /** Adds the binary feature of a template and three values. */
   public void add(long template, long a, long b, long c) {
     add(Keys.of(template, a, b, c));
+  }
+
+  /** Adds a binary feature that lies at a place, below 16, among the weights of a key. */
+  public void addInBlock(long key, int place) {
+    int slot = Keys.slot(key);
+    // Blocks start at either half, so that those which use few places leave none of the table idle.
+    addSlot((slot & -BLOCK) | ((slot & BLOCK / 2) ^ place));
+  }
+
+  private void addSlot(int slot) {
+    if (size == slots.length) {
+      slots = Arrays.copyOf(slots, 2 * size + 1);
+    }
+    slots[size++] = slot;
   }
 
   /** Adds a real-valued feature to the open part. */
@@ -129,20 +158,20 @@ public final class FeatureTable {
   /** Each factor's score under weights that count in units of {@code step}. */
   double[] score(short[] weights, int mask, double step) {
     double[] scores = new double[factors];
-    // Fetching each feature's first weight in one flat loop lets the cache misses overlap.
-    int[] running = new int[size + 1];
-    for (int i = 0; i < size; i++) {
-      running[i + 1] = running[i] + weights[slots[i] & mask];
-    }
+    fetch(weights, mask);
     for (int part = 0; part < parts; part++) {
       int end = slotEnd(part);
-      scores[firstFactor[part]] = (running[end] - running[firstSlot[part]]) * step;
-      for (int k = 1, width = width(part); k < width; k++) {
+      for (int k = 0, width = width(part); k < width; k += 2) {
         int sum = 0;
+        int next = 0;
         for (int i = firstSlot[part]; i < end; i++) {
           sum += weights[(slots[i] & mask) + k];
+          next += weights[(slots[i] & mask) + k + 1];
         }
         scores[firstFactor[part] + k] = sum * step;
+        if (k + 1 < width) {
+          scores[firstFactor[part] + k + 1] = next * step;
+        }
       }
     }
     for (int i = 0; i < realSlots.size(); i++) {
@@ -150,6 +179,15 @@ public final class FeatureTable {
           weights[realSlots.getInt(i) & mask] * step * realValues.getFloat(i);
     }
     return scores;
+  }
+
+  /** Reads each feature's first weight in one flat loop, in which the cache misses overlap. */
+  private void fetch(short[] weights, int mask) {
+    int sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += weights[slots[i] & mask];
+    }
+    fetched = sum;
   }
 
   /** Receives a derivative with respect to one weight. */

@@ -30,7 +30,9 @@ import java.util.logging.Logger;
  */
 public record Trainer(
     int bits, int epochs, double rate, int iterations, double variance, double l1) {
-  private static final double DAMPING = 0.1;
+  /** The squared gradient that online training starts each weight with. */
+  public static final double DAMPING = 0.1;
+
   private static final long SEED = 1;
 
   /** How often in each pass but the first the weights are taken for their average. */
@@ -46,9 +48,9 @@ public record Trainer(
     return new Trainer(bits, 2, 0.05, iterations, variance, 0);
   }
 
-  /** OWL-QN under an L1 penalty. */
+  /** OWL-QN under an L1 penalty. Its online start is short, to leave most weights near 0. */
   public static Trainer lasso(int bits, double l1, int iterations) {
-    return new Trainer(bits, 2, 0.05, iterations, Double.POSITIVE_INFINITY, l1);
+    return new Trainer(bits, 1, 0.01, iterations, Double.POSITIVE_INFINITY, l1);
   }
 
   /** Online passes alone: many times quicker, and nearly as accurate. */

@@ -1,7 +1,6 @@
 package org.kakari.maxent;
 
 import java.io.IOException;
-import java.util.stream.IntStream;
 import org.kakari.store.ModelInput;
 import org.kakari.store.ModelOutput;
 
@@ -54,11 +53,6 @@ public final class Weights {
   /** The weight of one feature, for a part with one factor. */
   public double get(long key) {
     return values[Keys.slot(key) & mask] * step;
-  }
-
-  /** How many weights are not zero. */
-  public int active() {
-    return (int) IntStream.range(0, values.length).filter(i -> values[i] != 0).count();
   }
 
   /** Writes what {@link #read} reads. */

@@ -4,19 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import org.kakari.analysis.DeepStructure;
-import org.kakari.dependency.DependencyForest;
 import org.kakari.dependency.DependencyGrammar;
 import org.kakari.dependency.Level;
 import org.kakari.dependency.Role;
 import org.kakari.dependency.Segments;
 import org.kakari.forest.Chart;
-import org.kakari.forest.Derivations;
 import org.kakari.forest.Forest;
 import org.kakari.forest.ForestBuilder;
-import org.kakari.forest.Reading;
-import org.kakari.forest.Tree;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.Links;
 import org.kakari.lattice.WordKeys;
@@ -135,7 +129,7 @@ public final class PhraseGrammar implements DependencyGrammar {
         phrases.add(words);
       }
     }
-    ForestBuilder builder = new ForestBuilder();
+    ForestBuilder builder = ForestBuilder.scratch();
     Chart chart = new Chart(RULES, Segments.tokens(lattice, phrases), builder);
     for (int token = 0; token < phrases.size(); token++) {
       int sign = sign(lattice, phrases.get(token), closing.get(token));
@@ -168,13 +162,7 @@ public final class PhraseGrammar implements DependencyGrammar {
   }
 
   private static int build(ForestBuilder builder, int[] words, int sign) {
-    int node = builder.leaf(words[0], words[0], 0, WORD);
-    for (int i = 1; i < words.length; i++) {
-      int leaf = builder.leaf(words[i], words[i], 0, WORD);
-      int mother = builder.node(words[0], words[i], 0);
-      builder.edge(mother, WORDS, node, leaf);
-      node = mother;
-    }
+    int node = DependencyGrammar.chain(builder, words, WORD, WORDS);
     int phrase = builder.node(words[0], words[words.length - 1], sign);
     builder.edge(
         phrase,
@@ -182,12 +170,5 @@ public final class PhraseGrammar implements DependencyGrammar {
         node,
         Forest.NONE);
     return phrase;
-  }
-
-  @Override
-  public Reading read(Lattice lattice, Forest forest, Tree derivation, boolean deep) {
-    DeepStructure structure =
-        deep ? Derivations.describe(lattice, forest, derivation, Map.of()) : null;
-    return new DependencyForest(this, lattice, forest).read(derivation, structure);
   }
 }

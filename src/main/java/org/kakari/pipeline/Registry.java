@@ -3,6 +3,7 @@ package org.kakari.pipeline;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -67,17 +68,26 @@ final class Registry {
   Grammar grammar() {
     // The treebank grammar prunes with its model, so the two load as one.
     String model = grammar.equals(TREEBANK) ? String.valueOf(settings.model()) : "";
-    if (grammar.endsWith(".tdl") || grammar.endsWith(".lfg")) {
+    if (hasExtension(".tdl") || hasExtension(".lfg")) {
       return Shared.get(Grammar.class, List.of(grammar), this::loadGrammar);
     }
     return Shared.get(
         Grammar.class, List.of(grammar, model, String.valueOf(settings.fast())), this::loadGrammar);
   }
 
+  private boolean hasExtension(String extension) {
+    return grammar.toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  private static HpsgGrammar hpsg(boolean fast) {
+    return Shared.get(
+        HpsgGrammar.class, List.of(String.valueOf(fast)), () -> new HpsgGrammar(fast));
+  }
+
   private Grammar loadGrammar() {
-    if (grammar.endsWith(".tdl")) {
+    if (hasExtension(".tdl")) {
       return DelphinGrammar.load(Path.of(grammar));
-    } else if (grammar.endsWith(".lfg")) {
+    } else if (hasExtension(".lfg")) {
       return LfgGrammar.load(grammar);
     }
     if (TreebankGrammar.isIn(Path.of(grammar))) {
@@ -88,7 +98,7 @@ final class Registry {
           settings.model() == null
               ? TreebankGrammar.shipped()
               : TreebankGrammar.read(Path.of(settings.model()));
-      case ModelNames.HPSG -> new HpsgGrammar(settings.fast());
+      case ModelNames.HPSG -> hpsg(settings.fast());
       case ModelNames.PHRASE -> new PhraseGrammar(settings.fast());
       case LfgGrammar.JAPANESE -> LfgGrammar.load(grammar);
       default ->
@@ -151,13 +161,15 @@ final class Registry {
           .ranker(loaded);
     }
     ForestModel model = forestModel(file);
-    if (settings.fast()) {
+    if (!model.suits(loaded)) {
+      throw new KakariException(file + ": was not trained for the grammar " + grammar);
+    } else if (settings.fast()) {
       return model.fastRanker(loaded);
     }
     Location adviser = adviser();
     return adviser == null
         ? model.ranker(loaded, knowledge())
-        : model.advisedRanker(loaded, knowledge(), new HpsgGrammar(false), forestModel(adviser));
+        : model.advisedRanker(loaded, knowledge(), hpsg(false), forestModel(adviser));
   }
 
   private static ForestModel forestModel(Location file) {

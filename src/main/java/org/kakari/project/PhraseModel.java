@@ -38,10 +38,7 @@ public final class PhraseModel {
   public static PhraseModel train(List<GoldSentence> sentences, LatticeBuilder dictionary) {
     List<Example> examples = new ArrayList<>();
     for (GoldSentence gold : sentences) {
-      examples.add(
-          example(
-              gold,
-              gold.words().stream().map(dictionary::withSemantics).map(WordKeys::of).toList()));
+      examples.add(example(gold, dictionary.keys(gold)));
     }
     return new PhraseModel(TRAINER.train(examples, line -> {}));
   }
@@ -118,7 +115,7 @@ public final class PhraseModel {
       List<WordKeys> words, List<Chunk> bunsetsu, List<Chunk> spans, boolean labelled) {
     Layout layout = new Layout(words, bunsetsu, spans);
     Chunk[] attached = new Chunk[spans.size()];
-    FeatureTable table = new FeatureTable();
+    FeatureTable table = FeatureTable.scratch();
     IntArrayList heads = new IntArrayList();
     for (int phrase = attached.length - 1; phrase >= 0; phrase--) {
       candidates(layout, attached, phrase, heads);

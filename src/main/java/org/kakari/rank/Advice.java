@@ -8,7 +8,7 @@ import org.kakari.forest.InsideOutside;
 /** The HPSG's probability of each bunsetsu dependency, as evidence for the base-phrase grammar. */
 final class Advice {
   /** What a certain arc gains over an impossible one, in log units. Chosen on the dev sets. */
-  private static final double WEIGHT = 3;
+  private static final double WEIGHT = 5;
 
   /** By the end offsets of dependent and head. */
   private final Map<Long, Double> probabilities = new HashMap<>();

@@ -166,58 +166,16 @@ final class ArcFeatures {
         between.rivals * 2L + (between.last ? 1 : 0));
   }
 
-  /** How alike two conjuncts are. */
-  void likeness(int dependent, int governor, Between between) {
-    Unit d = context.unit(dependent);
-    Unit h = context.unit(governor);
-    long words =
-        bit(d.content.lemma() == h.content.lemma(), 0)
-            | bit(d.content.lastChar() == h.content.lastChar(), 1)
-            | bit(d.content.subpos() == h.content.subpos(), 2)
-            | bit(d.content.shape() / 8 == h.content.shape() / 8, 3);
-    long senses =
-        bit(d.content.category() != 0 && d.content.category() == h.content.category(), 0)
-            | bit(d.classes != 0 && Clusters.coarse(d.classes) == Clusters.coarse(h.classes), 1)
-            | bit(d.classes != 0 && Clusters.middle(d.classes) == Clusters.middle(h.classes), 2)
-            | bit(d.classes != 0 && Clusters.fine(d.classes) == Clusters.fine(h.classes), 3);
-    long forms =
-        bit(d.lead.lemma() == h.lead.lemma(), 0)
-            | bit(d.quoted, 1)
-            | bit(h.quoted, 2)
-            | bit(d.contentIndex == h.contentIndex, 3)
-            | bit(d.lead.subpos() == h.lead.subpos(), 4);
-    Unit beforeD = context.at(context.before(dependent));
-    Unit beforeH = between.distance == 0 ? Unit.EDGE : context.at(between.to - 1);
-    long contexts =
-        bit(beforeD.ending == beforeH.ending, 0)
-            | bit(beforeD.kind == beforeH.kind, 1)
-            | bit(beforeD.content.lemma() == beforeH.content.lemma(), 2)
-            | bit(between.distance == 0, 3);
-    table.add(80, words, d.host, h.host);
-    table.add(81, senses, d.host, h.host);
-    table.add(82, forms, d.host);
-    table.add(83, contexts, d.host, h.host);
-    table.add(84, words, senses, between.distance == 0 ? 1 : 0);
-    table.add(85, words, d.marker);
-    table.add(86, contexts, beforeD.ending);
-    table.add(87, d.kind, h.kind);
-    table.add(88, bit(d.particles == h.particles, 0) | bit(d.ending == h.ending, 1), d.ending);
-  }
-
-  private static long bit(boolean value, int place) {
-    return value ? 1L << place : 0;
-  }
-
-  /** The few features that tell gapping, or a join of fragments, from an ordinary dependency. */
-  void rare(long role, Unit d, Unit h, Between between) {
-    table.add(90, role);
-    table.add(91, role, d.marker, h.marker);
-    table.add(92, role, between.distance, h.marker);
-    table.add(93, role, h.kind);
+  /** The few features that tell gapping from an ordinary dependency. */
+  void gapping(Unit d, Unit h, Between between) {
+    table.add(90, 0);
+    table.add(91, d.marker, h.marker);
+    table.add(92, between.distance, h.marker);
+    table.add(93, h.kind);
     boolean echoed = false;
     for (int at = between.to + 1; at < Math.min(context.length(), between.to + 4); at++) {
       echoed |= context.at(at).ending == d.ending;
     }
-    table.add(94, role, echoed ? 1 : 0, h.comma ? 1 : 0);
+    table.add(94, echoed ? 1 : 0, h.comma ? 1 : 0);
   }
 }

@@ -11,53 +11,66 @@ final class Between {
   final int distance;
 
   /** These counts stop at 2. */
-  int commas;
+  final int commas;
 
-  int topics;
-  int predicates;
+  final int topics;
+  final int predicates;
 
   /** Units like the head, which the dependent passes over; units that end as the dependent does. */
-  int rivals;
+  final int rivals;
 
-  int twins;
+  final int twins;
 
-  /** Brackets still open at the head, or closed before it. */
-  int brackets;
+  /** 1 if a bracket is still open at the head, -1 if one closes before it, or else 0. */
+  final int brackets;
 
   /** The first unit like the head that is passed over, and the next one after the head. */
-  Unit passed = Unit.EDGE;
+  final Unit passed;
 
-  Unit later = Unit.EDGE;
+  final Unit later;
   final boolean last;
 
-  Between(Context context, int dependent, int governor) {
-    Unit left = context.unit(dependent);
-    Unit right = context.unit(governor);
-    from = context.after(dependent);
-    to = Math.max(from, context.before(governor) + 1);
+  /** Reads a path of bunsetsu, on which {@code beyond} is the first position after the head. */
+  Between(Unit[] path, Unit dependent, Unit head, int from, int to, int beyond) {
+    this.from = from;
+    this.to = to;
     int gap = to - from;
     distance = gap < 3 ? gap : gap < 5 ? 3 : gap < 9 ? 4 : 5;
+    int commaCount = 0;
+    int topicCount = 0;
+    int predicateCount = 0;
+    int twinCount = 0;
+    int rivalCount = 0;
+    int depth = 0;
     int lowest = 0;
-    for (int at = to - 1; at >= from; at--) {
-      Unit unit = context.at(at);
-      commas += unit.comma && commas < 2 ? 1 : 0;
-      topics += unit.topic && topics < 2 ? 1 : 0;
-      predicates += unit.isPredicate() && predicates < 2 ? 1 : 0;
-      twins += unit.ending == left.ending && twins < 2 ? 1 : 0;
-      if (isLike(unit, right)) {
-        rivals += rivals < 2 ? 1 : 0;
-        passed = unit;
+    for (int at = from; at < to; at++) {
+      Unit unit = path[at];
+      commaCount += unit.comma ? 1 : 0;
+      topicCount += unit.topic ? 1 : 0;
+      predicateCount += unit.isPredicate() ? 1 : 0;
+      twinCount += unit.ending == dependent.ending ? 1 : 0;
+      rivalCount += isLike(unit, head) ? 1 : 0;
+      depth += unit.brackets;
+      lowest = Math.min(lowest, depth);
+    }
+    commas = Math.min(commaCount, 2);
+    topics = Math.min(topicCount, 2);
+    predicates = Math.min(predicateCount, 2);
+    twins = Math.min(twinCount, 2);
+    rivals = Math.min(rivalCount, 2);
+    brackets = lowest < 0 ? -1 : Math.min(depth, 1);
+    passed = firstLike(head, path, from, to);
+    later = firstLike(head, path, beyond, path.length);
+    last = beyond >= path.length;
+  }
+
+  private static Unit firstLike(Unit head, Unit[] path, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (isLike(path[at], head)) {
+        return path[at];
       }
     }
-    for (int at = from; at < to; at++) {
-      brackets += context.at(at).brackets;
-      lowest = Math.min(lowest, brackets);
-    }
-    brackets = lowest < 0 ? -1 : Math.min(brackets, 1);
-    last = context.after(governor) >= context.length();
-    for (int at = context.length() - 1; at >= context.after(governor); at--) {
-      later = isLike(context.at(at), right) ? context.at(at) : later;
-    }
+    return Unit.EDGE;
   }
 
   private static boolean isLike(Unit unit, Unit head) {

@@ -26,6 +26,9 @@ final class Context {
 
   private final int[] after;
 
+  private final boolean[] onPath;
+  private final boolean[] contested;
+
   Context(DependencyForest view, Clusters clusters, @Nullable Knowledge knowledge) {
     this.view = view;
     Lattice lattice = view.lattice();
@@ -34,14 +37,21 @@ final class Context {
         units, unit -> Unit.of(lattice, view.words(unit), !view.closesBunsetsu(unit), clusters));
     List<int[]> best = Level.BUNSETSU.best(lattice);
     path = new Unit[best.size()];
+    onPath = new boolean[units.length];
     for (int i = 0; i < path.length; i++) {
       int unit = 0;
       while (unit < units.length
           && (units[unit].inner || !Arrays.equals(view.words(unit), best.get(i)))) {
         unit++;
       }
-      path[i] = unit < units.length ? units[unit] : Unit.of(lattice, best.get(i), false, clusters);
+      if (unit < units.length) {
+        onPath[unit] = true;
+        path[i] = units[unit];
+      } else {
+        path[i] = Unit.of(lattice, best.get(i), false, clusters);
+      }
     }
+    contested = overlapping(units);
     before = new int[units.length];
     after = new int[units.length];
     for (int unit = 0; unit < units.length; unit++) {
@@ -56,6 +66,19 @@ final class Context {
       after[unit] = at;
     }
     lexical = knowledge == null ? null : new Lexical(knowledge, view, units);
+  }
+
+  private static boolean[] overlapping(Unit[] units) {
+    boolean[] overlapping = new boolean[units.length];
+    for (int a = 0; a < units.length; a++) {
+      for (int b = 0; b < a; b++) {
+        if (units[a].begin < units[b].end && units[b].begin < units[a].end) {
+          overlapping[a] = true;
+          overlapping[b] = true;
+        }
+      }
+    }
+    return overlapping;
   }
 
   DependencyForest view() {
@@ -74,6 +97,26 @@ final class Context {
 
   Unit unit(int unit) {
     return units[unit];
+  }
+
+  boolean isOnPath(int unit) {
+    return onPath[unit];
+  }
+
+  /** Whether another unit overlaps one. If none does, it is in every derivation. */
+  boolean isContested(int unit) {
+    return contested[unit];
+  }
+
+  Between between(int dependent, int governor) {
+    int from = after[dependent];
+    return new Between(
+        path,
+        units[dependent],
+        units[governor],
+        from,
+        Math.max(from, before[governor] + 1),
+        after[governor]);
   }
 
   int length() {

@@ -44,8 +44,8 @@ final class FamilyFeatures {
     long key =
         (((long) code(arc) << 20 | code(other)) << 20 | view.governor(arc)) << 1
             | (sibling ? 1 : 0);
-    int factor = factors.get(key);
-    if (factor == 0) {
+    int factor = factors.getOrDefault(key, -1);
+    if (factor < 0) {
       factor = table.open();
       factors.put(key, factor);
       Unit d = context.unit(view.dependent(arc));

@@ -1,5 +1,6 @@
 package org.kakari.rank;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.kakari.dependency.DependencyForest;
 import org.kakari.dependency.Level;
@@ -11,18 +12,38 @@ import org.kakari.lattice.Lattice;
 import org.kakari.maxent.FeatureTable;
 import org.kakari.maxent.Keys;
 
-/** Puts features on the edges of a dependency forest, extracting each unit's and arc's once. */
+/**
+ * Puts features on the edges of a dependency forest, extracting each unit's and arc's once. What
+ * all derivations share gets none, as it cannot change their order.
+ */
 final class ForestFeatures {
   private static final int COORDINATED = 1;
 
+  /** The parts that a pair of units can have. */
+  private static final int ARC = 0;
+
+  private static final int LIKENESS = 1;
+  private static final int GAP = 2;
+  private static final int SPAN = 3;
+  private static final int JOINT = 4;
+  private static final int PARTS = 5;
+
+  /** Training keeps the features. Parsing must score them before it extracts any others. */
+  enum Use {
+    TRAINING,
+    PARSING
+  }
+
   /** Scales the lattice's evidence, whose weights must grow far beyond a binary feature's. */
-  static final double IN_TRAINING = 5;
+  private static final double EVIDENCE = 5;
 
   /**
-   * The scale for new text. Training leans on lexical features that fit its own sentences better
-   * than others, and so undervalues the lattice.
+   * The scales for new text, chosen on the dev sets. Training leans on lexical features that fit
+   * its own sentences better than others, and so undervalues the lattice.
    */
-  static final double IN_PARSING = 12;
+  private static final double LIGHT_PARSING = 12;
+
+  private static final double FULL_PARSING = 20;
 
   private final DependencyForest view;
   private final Lattice lattice;
@@ -33,23 +54,24 @@ final class ForestFeatures {
   /** The forest whose edges get the features: the grammar's own, or the shortlist's. */
   private final Forest target;
 
-  private final FeatureTable table = new FeatureTable();
+  private final FeatureTable table;
   private final FeatureForest result;
   private final Context context;
   private final ArcFeatures arcs;
   private final int units;
 
-  /** By pair of units, its factors, or 0 before they are extracted; factor 0 is a unit's. */
-  private final int[] arcFactor;
+  /** By pair of units and then part, one more than its factor; 0 before it is extracted. */
+  private final int[] factors;
 
-  private final int[] likenessFactor;
-  private final int[] gapFactor;
-  private final int[] spanFactor;
-  private final int[] jointFactor;
   private final boolean[] coordinable;
 
-  private ForestFeatures(Context context, @Nullable Shortlist shortlist, double evidence) {
-    this.evidence = evidence;
+  /** By unit, whether its head or its label is open. */
+  private final boolean[] undecided;
+
+  private ForestFeatures(Context context, @Nullable Shortlist shortlist, Use use) {
+    this.evidence =
+        use == Use.TRAINING ? EVIDENCE : shortlist == null ? LIGHT_PARSING : FULL_PARSING;
+    this.table = use == Use.TRAINING ? new FeatureTable() : FeatureTable.scratch();
     this.view = context.view();
     this.lattice = view.lattice();
     this.forest = view.forest();
@@ -59,22 +81,19 @@ final class ForestFeatures {
     this.context = context;
     this.arcs = new ArcFeatures(context, table);
     this.units = view.units();
-    arcFactor = new int[units * units];
-    likenessFactor = new int[units * units];
-    gapFactor = new int[units * units];
-    spanFactor = new int[units * units];
-    jointFactor = new int[units * units];
+    factors = new int[units * units * PARTS];
+    undecided = new boolean[units];
     coordinable = new boolean[units * units];
   }
 
   /** The light model's features, on the whole forest. */
-  static FeatureForest light(Context context) {
-    return new ForestFeatures(context, null, IN_TRAINING).extract();
+  static FeatureForest light(Context context, Use use) {
+    return new ForestFeatures(context, null, use).extract();
   }
 
   /** The full model's features, on the shortlist's forest. */
-  static FeatureForest full(Context context, Shortlist shortlist, double evidence) {
-    ForestFeatures features = new ForestFeatures(context, shortlist, evidence);
+  static FeatureForest full(Context context, Shortlist shortlist, Use use) {
+    ForestFeatures features = new ForestFeatures(context, shortlist, use);
     FeatureForest result = features.extract();
     new FamilyFeatures(context, features.table).attach(shortlist.refinement(), result);
     return result;
@@ -85,27 +104,58 @@ final class ForestFeatures {
   }
 
   private FeatureForest extract() {
+    survey();
     for (int edge = 0; edge < target.edges(); edge++) {
       int origin = origin(edge);
       Role role = view.role(origin);
-      if (role == Role.COORDINATION) {
-        coordinable[view.dependent(origin) * units + view.governor(origin)] = true;
-      } else if (role == Role.UNIT || role == Role.INNER_UNIT) {
-        addUnit(edge, view.head(forest.parent(origin)));
-      }
-    }
-    for (int edge = 0; edge < target.edges(); edge++) {
-      int origin = origin(edge);
-      if (view.role(origin).isArc()) {
+      if (role.isArc()) {
         int dependent = view.dependent(origin);
-        addArc(edge, view.role(origin), dependent, view.governor(origin));
-        addJoint(edge, dependent, view.first(forest.right()[origin]));
+        int neighbour = view.first(forest.right()[origin]);
+        if (undecided[dependent]) {
+          addArc(edge, role, dependent, view.governor(origin));
+        }
+        if (context.isContested(dependent) || context.isContested(neighbour)) {
+          addJoint(edge, dependent, neighbour);
+        }
         if (shortlist != null) {
           addSpan(edge, view.first(forest.left()[origin]), dependent);
         }
+      } else if (role.isUnit() && context.isContested(view.unit(origin))) {
+        addUnit(edge, view.unit(origin));
       }
     }
     return result;
+  }
+
+  private void survey() {
+    int[] someArc = new int[units];
+    Arrays.fill(someArc, -1);
+    for (int edge = 0; edge < target.edges(); edge++) {
+      int arc = origin(edge);
+      if (view.role(arc).isArc()) {
+        int dependent = view.dependent(arc);
+        int other = someArc[dependent] < 0 ? arc : someArc[dependent];
+        someArc[dependent] = arc;
+        coordinable[dependent * units + view.governor(arc)] |= view.role(arc) == Role.COORDINATION;
+        undecided[dependent] |=
+            context.isContested(dependent)
+                || view.governor(other) != view.governor(arc)
+                || view.role(other) != view.role(arc);
+      }
+    }
+  }
+
+  /** Opens a pair's part, unless it has been extracted. */
+  private boolean opens(int pair, int part, int width) {
+    boolean first = factors[pair * PARTS + part] == 0;
+    if (first) {
+      factors[pair * PARTS + part] = table.open(width) + 1;
+    }
+    return first;
+  }
+
+  private int factor(int pair, int part) {
+    return factors[pair * PARTS + part] - 1;
   }
 
   private void addUnit(int edge, int unit) {
@@ -147,51 +197,46 @@ final class ForestFeatures {
 
   private void addArc(int edge, Role role, int dependent, int governor) {
     int pair = dependent * units + governor;
-    if (arcFactor[pair] == 0) {
-      Between between = new Between(context, dependent, governor);
-      arcFactor[pair] = table.open(coordinable[pair] ? 2 : 1);
-      arcs.core(context.unit(dependent), context.unit(governor), between);
-      if (view.level() == Level.PHRASE) {
-        arcs.withinBunsetsu(dependent, governor, between);
-      }
-      if (shortlist != null) {
-        arcs.rich(dependent, governor, between);
-        Lexical lexical = context.lexical();
-        if (lexical != null) {
-          lexical.addArc(
-              table, dependent, governor, context.unit(dependent), context.unit(governor));
-        }
-        table.addReal(105, Math.log(Math.max(shortlist.marginal(dependent, governor), 1e-6)));
-      }
-      if (coordinable[pair]) {
-        likenessFactor[pair] = table.open();
-        arcs.likeness(dependent, governor, between);
-      }
+    if (opens(pair, ARC, coordinable[pair] ? 2 : 1)) {
+      extractArc(pair, dependent, governor);
     }
-    result.attach(edge, arcFactor[pair]);
-
+    result.attach(edge, factor(pair, ARC));
     if (role == Role.COORDINATION) {
-      result.attach(edge, arcFactor[pair] + COORDINATED);
-      result.attach(edge, likenessFactor[pair]);
+      result.attach(edge, factor(pair, ARC) + COORDINATED);
+      result.attach(edge, factor(pair, LIKENESS));
     } else if (role == Role.GAPPING) {
-      if (gapFactor[pair] == 0) {
-        gapFactor[pair] = table.open();
-        arcs.rare(
-            0,
-            context.unit(dependent),
-            context.unit(governor),
-            new Between(context, dependent, governor));
+      if (opens(pair, GAP, 1)) {
+        arcs.gapping(
+            context.unit(dependent), context.unit(governor), context.between(dependent, governor));
       }
-      result.attach(edge, gapFactor[pair]);
+      result.attach(edge, factor(pair, GAP));
+    }
+  }
+
+  private void extractArc(int pair, int dependent, int governor) {
+    Between between = context.between(dependent, governor);
+    arcs.core(context.unit(dependent), context.unit(governor), between);
+    if (view.level() == Level.PHRASE) {
+      arcs.withinBunsetsu(dependent, governor, between);
+    }
+    if (shortlist != null) {
+      arcs.rich(dependent, governor, between);
+      Lexical lexical = context.lexical();
+      if (lexical != null) {
+        lexical.addArc(table, dependent, governor, context.unit(dependent), context.unit(governor));
+      }
+      table.addReal(105, Math.log(Math.max(shortlist.marginal(dependent, governor), 1e-6)));
+    }
+    if (coordinable[pair] && opens(pair, LIKENESS, 1)) {
+      Likeness.add(table, context, dependent, governor, between);
     }
   }
 
   /** Every derivation joins each two adjacent units in exactly one edge. */
   private void addJoint(int edge, int left, int right) {
     int pair = left * units + right;
-    if (jointFactor[pair] == 0) {
-      jointFactor[pair] = table.open();
-      int link = lattice.link(forest.last()[view.node(left)], view.words(right)[0]);
+    if (opens(pair, JOINT, 1)) {
+      int link = view.link(left, right);
       float bunsetsu = lattice.links().bunsetsu()[link];
       double opens =
           view.closesBunsetsu(left) ? bunsetsu : lattice.links().phrase()[link] - bunsetsu;
@@ -204,14 +249,13 @@ final class ForestFeatures {
         table.add(109, boundary, view.closesBunsetsu(left) ? 1 : 0);
       }
     }
-    result.attach(edge, jointFactor[pair]);
+    result.attach(edge, factor(pair, JOINT));
   }
 
   /** The finished phrase of a dependent, whose left neighbour must attach beyond it. */
   private void addSpan(int edge, int first, int head) {
     int pair = first * units + head;
-    if (spanFactor[pair] == 0) {
-      spanFactor[pair] = table.open();
+    if (opens(pair, SPAN, 1)) {
       Unit d = context.unit(head);
       Unit outside = context.at(context.before(first));
       Unit start = context.unit(first);
@@ -227,6 +271,6 @@ final class ForestFeatures {
       }
       table.add(115, Integer.signum(depth), d.quoted ? 1 : 0);
     }
-    result.attach(edge, spanFactor[pair]);
+    result.attach(edge, factor(pair, SPAN));
   }
 }

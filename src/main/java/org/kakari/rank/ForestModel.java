@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kakari.analysis.KakariException;
 import org.kakari.dependency.DependencyForest;
 import org.kakari.dependency.DependencyGrammar;
 import org.kakari.dependency.Level;
@@ -25,8 +24,8 @@ import org.kakari.store.ModelFile;
  * The log-linear models over a dependency grammar's packed forest. Shared between threads.
  *
  * <p>A light model with the core features scores the whole forest, and alone is the fast setting.
- * The full model scores what the light one shortlists. A joint model then searches the shortlist
- * with a beam, matching case frames.
+ * The full model scores what the light one shortlists, with a network if the units are bunsetsu. A
+ * joint model then searches the shortlist with a beam, matching case frames.
  */
 public final class ForestModel {
   /** How many subtrees a cell keeps in the joint model. */
@@ -40,6 +39,7 @@ public final class ForestModel {
   private final Weights light;
   private final Weights full;
   private final @Nullable Weights joint;
+  private final @Nullable ArcNetwork network;
 
   ForestModel(
       Level level,
@@ -47,27 +47,46 @@ public final class ForestModel {
       boolean lexical,
       Weights light,
       Weights full,
-      @Nullable Weights joint) {
+      @Nullable Weights joint,
+      @Nullable ArcNetwork network) {
     this.level = level;
     this.clusters = clusters;
     this.lexical = lexical;
     this.light = light;
     this.full = full;
     this.joint = joint;
+    this.network = network;
+  }
+
+  /** This model with another light model and a network. */
+  ForestModel with(Weights newLight, @Nullable ArcNetwork newNetwork) {
+    return new ForestModel(level, clusters, lexical, newLight, full, joint, newNetwork);
+  }
+
+  Weights light() {
+    return light;
+  }
+
+  Clusters clusters() {
+    return clusters;
+  }
+
+  /** Whether it was trained for a grammar with such units. */
+  public boolean suits(DependencyGrammar grammar) {
+    return grammar.level() == level;
   }
 
   /** Ranks a grammar's forests by the light model alone. */
   public Ranker fastRanker(DependencyGrammar grammar) {
-    check(grammar);
     return (lattice, forest, count) -> {
       Context context = new Context(new DependencyForest(grammar, lattice, forest), clusters, null);
-      return Ranking.best(forest, ForestFeatures.light(context).scores(light), count);
+      return Ranking.best(forest, lightScores(context), count);
     };
   }
 
   /** Ranks a grammar's forests, with the knowledge if it was trained with some. */
   public Ranker ranker(DependencyGrammar grammar, Knowledge knowledge) {
-    prepare(grammar, knowledge);
+    prepare(knowledge);
     return (lattice, forest, count) -> rank(score(grammar, knowledge, lattice, forest), count);
   }
 
@@ -77,8 +96,8 @@ public final class ForestModel {
       Knowledge knowledge,
       DependencyGrammar otherGrammar,
       ForestModel other) {
-    prepare(grammar, knowledge);
-    other.prepare(otherGrammar, knowledge);
+    prepare(knowledge);
+    other.prepare(knowledge);
     return (lattice, forest, count) -> {
       Scored own = score(grammar, knowledge, lattice, forest);
       Scored theirs = other.score(otherGrammar, knowledge, lattice, otherGrammar.parse(lattice));
@@ -94,13 +113,40 @@ public final class ForestModel {
 
   private Scored score(
       DependencyGrammar grammar, Knowledge knowledge, Lattice lattice, Forest forest) {
-    DependencyForest view = new DependencyForest(grammar, lattice, forest);
-    Context context = new Context(view, clusters, lexical ? knowledge : null);
-    Shortlist shortlist = new Shortlist(view, ForestFeatures.light(context).scores(light));
-    return new Scored(
-        context,
-        shortlist,
-        ForestFeatures.full(context, shortlist, ForestFeatures.IN_PARSING).scores(full));
+    return score(context(grammar, lattice, forest, knowledge));
+  }
+
+  private double[] lightScores(Context context) {
+    return ForestFeatures.light(context, ForestFeatures.Use.PARSING).scores(light);
+  }
+
+  Context context(DependencyGrammar grammar, Lattice lattice, Forest forest, Knowledge knowledge) {
+    return new Context(
+        new DependencyForest(grammar, lattice, forest), clusters, lexical ? knowledge : null);
+  }
+
+  private Scored score(Context context) {
+    Shortlist shortlist =
+        new Shortlist(
+            context.view(),
+            lightScores(context),
+            network == null ? Shortlist.FLOOR : Shortlist.HIGH_FLOOR);
+    Refinement refinement = shortlist.refinement();
+    if (!refinement.isAmbiguous()) {
+      return new Scored(context, shortlist, new double[refinement.forest().edges()]);
+    }
+    double[] scores =
+        ForestFeatures.full(context, shortlist, ForestFeatures.Use.PARSING).scores(full);
+    if (network != null) {
+      NetworkScores.mix(network, context, refinement, scores);
+    }
+    return new Scored(context, shortlist, scores);
+  }
+
+  /** By edge of the whole forest, its probability among the shortlisted derivations. */
+  double[] marginals(Context context) {
+    Scored scored = score(context);
+    return scored.shortlist.refinement().marginals(scored.scores);
   }
 
   private Ranking rank(Scored scored, int count) {
@@ -112,17 +158,10 @@ public final class ForestModel {
     return Ranking.of(scored.context.view().forest(), scored.shortlist.merge(best, count));
   }
 
-  private void prepare(DependencyGrammar grammar, Knowledge knowledge) {
-    check(grammar);
+  private void prepare(Knowledge knowledge) {
     if (lexical) {
       // Loading now overlaps with the lattice's loading; at the first sentence it would not.
       Lexical.load(knowledge);
-    }
-  }
-
-  private void check(DependencyGrammar grammar) {
-    if (grammar.level() != level) {
-      throw new KakariException("the model was trained for another grammar");
     }
   }
 
@@ -151,6 +190,10 @@ public final class ForestModel {
           if (joint != null) {
             joint.write(out);
           }
+          out.writeBoolean(network != null);
+          if (network != null) {
+            network.write(out);
+          }
         });
   }
 
@@ -165,6 +208,7 @@ public final class ForestModel {
                 in.readBoolean(),
                 Weights.read(in),
                 Weights.read(in),
-                in.readBoolean() ? Weights.read(in) : null));
+                in.readBoolean() ? Weights.read(in) : null,
+                in.readBoolean() ? ArcNetwork.read(in) : null));
   }
 }

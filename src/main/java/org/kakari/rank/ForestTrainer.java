@@ -27,6 +27,7 @@ public final class ForestTrainer {
   private static final int FOLDS = 3;
 
   private static final Trainer LIGHT = new Trainer(20, 2, 0.08, 12, 0.25, 0);
+  private static final Trainer FULL = new Trainer(22, 2, 0.04, 15, 0.08, 0);
 
   /** Online training is close enough for the jackknife. */
   private static final Trainer QUICK_LIGHT = Trainer.online(20, 3, 0.08);
@@ -42,7 +43,7 @@ public final class ForestTrainer {
   @SuppressWarnings("ArrayRecordComponent")
   record Prepared(int fold, Context context, Shortlist shortlist, double[] rewards) {
     FeatureForest features() {
-      return ForestFeatures.full(context, shortlist, ForestFeatures.IN_TRAINING);
+      return ForestFeatures.full(context, shortlist, ForestFeatures.Use.TRAINING);
     }
 
     Example example(FeatureForest features) {
@@ -52,7 +53,8 @@ public final class ForestTrainer {
   }
 
   /** The light model from all sentences, and each sentence's shortlist from the other folds'. */
-  private record Shortlisted(Weights light, List<Prepared> sentences) {}
+  private record Shortlisted(
+      Weights light, List<Example> lightExamples, List<Prepared> sentences) {}
 
   /** Prepares to train for a grammar, with knowledge or without, and to report each step. */
   public ForestTrainer(
@@ -66,22 +68,24 @@ public final class ForestTrainer {
     this.progress = progress;
   }
 
-  /**
-   * Trains on sentences with their lattices.
-   *
-   * @param trainer fits the full model
-   * @param joint whether to train the beam search too
-   */
-  public ForestModel train(
-      List<GoldSentence> sentences, List<Lattice> lattices, Trainer trainer, boolean joint) {
-    return fit(shortlist(sentences, lattices), trainer, joint);
+  /** Trains a bunsetsu grammar's model, on sentences with their lattices. */
+  public ForestModel trainWithNetwork(
+      List<GoldSentence> sentences, List<Lattice> lattices, Distiller distiller) {
+    Shortlisted shortlisted = shortlist(sentences, lattices);
+    return distiller.improve(
+        fit(shortlisted, false), sentences, shortlisted.lightExamples, progress);
   }
 
-  private ForestModel fit(Shortlisted shortlisted, Trainer trainer, boolean joint) {
+  /** Trains a model with the beam search, on sentences with their lattices. */
+  public ForestModel trainJoint(List<GoldSentence> sentences, List<Lattice> lattices) {
+    return fit(shortlist(sentences, lattices), true);
+  }
+
+  private ForestModel fit(Shortlisted shortlisted, boolean joint) {
     List<Prepared> sentences = shortlisted.sentences;
     List<FeatureForest> features = sentences.parallelStream().map(Prepared::features).toList();
     List<Example> examples = each(sentences, i -> sentences.get(i).example(features.get(i)));
-    Weights full = trainer.train(examples, progress);
+    Weights full = FULL.train(examples, progress);
     Weights frames = null;
     if (joint) {
       List<Weights> others = jackknife(QUICK_FULL, examples, i -> sentences.get(i).fold);
@@ -92,7 +96,7 @@ public final class ForestTrainer {
               progress);
     }
     return new ForestModel(
-        grammar.level(), clusters, knowledge != null, shortlisted.light, full, frames);
+        grammar.level(), clusters, knowledge != null, shortlisted.light, full, frames, null);
   }
 
   private Shortlisted shortlist(List<GoldSentence> sentences, List<Lattice> lattices) {
@@ -104,7 +108,8 @@ public final class ForestTrainer {
                     new DependencyForest(grammar, lattices.get(i), grammar.parse(lattices.get(i))),
                     clusters,
                     knowledge));
-    List<FeatureForest> features = each(contexts, i -> ForestFeatures.light(contexts.get(i)));
+    List<FeatureForest> features =
+        each(contexts, i -> ForestFeatures.light(contexts.get(i), ForestFeatures.Use.TRAINING));
     List<double[]> rewards =
         each(contexts, i -> GoldCosts.rewards(contexts.get(i).view(), sentences.get(i)));
     List<Example> examples =
@@ -119,12 +124,16 @@ public final class ForestTrainer {
     progress.accept("trained the light models");
     return new Shortlisted(
         LIGHT.train(examples, line -> {}),
+        examples,
         each(
             sentences,
             i -> {
               int fold = sentences.get(i).fold(FOLDS);
               Shortlist shortlist =
-                  new Shortlist(contexts.get(i).view(), features.get(i).scores(lights.get(fold)));
+                  new Shortlist(
+                      contexts.get(i).view(),
+                      features.get(i).scores(lights.get(fold)),
+                      Shortlist.FLOOR);
               return new Prepared(fold, contexts.get(i), shortlist, rewards.get(i));
             }));
   }

@@ -58,7 +58,7 @@ final class FrameFeatures {
   private double gain(Weights weights, int edge, @Nullable Tree left, @Nullable Tree right) {
     int arc = refinement.origin(edge);
     if (left == null) {
-      return score(weights, IntArrayList.of(view.head(view.forest().parent(arc)), -1));
+      return score(weights, IntArrayList.of(view.unit(arc), -1));
     } else if (right == null) {
       return 0;
     }
@@ -97,7 +97,7 @@ final class FrameFeatures {
       }
       at = next;
     }
-    clause.set(0, view.head(view.forest().parent(refinement.origin(at.edge()))));
+    clause.set(0, view.unit(refinement.origin(at.edge())));
     return clause;
   }
 

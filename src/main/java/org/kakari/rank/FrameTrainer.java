@@ -44,8 +44,7 @@ final class FrameTrainer {
           pools.parallelStream().flatMap(pool -> pool.extend(current).stream()).toList();
       progress.accept(
           "candidate selection, round " + round + ": " + examples.size() + " sentences");
-      weights =
-          new Trainer(BITS, 1, 0.01, 30, Double.POSITIVE_INFINITY, L1).train(examples, line -> {});
+      weights = Trainer.lasso(BITS, L1, 30).train(examples, line -> {});
     }
     return weights;
   }

@@ -5,9 +5,9 @@ import java.util.List;
 import org.kakari.analysis.Word;
 import org.kakari.dependency.DependencyForest;
 import org.kakari.knowledge.Associations;
+import org.kakari.knowledge.CorpusWords;
 import org.kakari.knowledge.FrameMatch;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.knowledge.Lexicon;
 import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.PhraseKey;
 import org.kakari.knowledge.Valency;
@@ -35,7 +35,7 @@ final class Lexical {
     this.valency = knowledge.valency();
     this.keys = new PhraseKey[view.units()];
     this.words = new int[view.units()];
-    Lexicon lexicon = knowledge.lexicon();
+    CorpusWords lexicon = knowledge.lexicon();
     List<Word> run = new ArrayList<>();
     for (int unit = 0; unit < keys.length; unit++) {
       run.clear();

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.dependency.DependencyForest;
 import org.kakari.dependency.Role;
 import org.kakari.forest.Forest;
+import org.kakari.forest.InsideOutside;
 import org.kakari.forest.Tree;
 
 /**
@@ -95,6 +96,16 @@ final class Refinement {
     return forest;
   }
 
+  /** Whether a coarse node is left. */
+  boolean keeps(int coarseNode) {
+    return firstSplit[coarseNode + 1] > firstSplit[coarseNode];
+  }
+
+  /** Whether more than one derivation is left. */
+  boolean isAmbiguous() {
+    return origins.size() > nodeOrigins.size();
+  }
+
   /** The coarse edge behind a refined one. */
   int origin(int edge) {
     return origins.getInt(edge);
@@ -110,6 +121,16 @@ final class Refinement {
     double[] lifted = new double[origins.size()];
     Arrays.setAll(lifted, edge -> values[origins.getInt(edge)]);
     return lifted;
+  }
+
+  /** By coarse edge, its probability under scores by refined edge. */
+  double[] marginals(double[] scores) {
+    double[] refined = new InsideOutside(forest, scores).marginals();
+    double[] marginals = new double[coarse.edges()];
+    for (int edge = 0; edge < refined.length; edge++) {
+      marginals[origin(edge)] += refined[edge];
+    }
+    return marginals;
   }
 
   /** A refined derivation as one of the coarse forest. */

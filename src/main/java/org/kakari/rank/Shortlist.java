@@ -15,7 +15,10 @@ import org.kakari.maxent.LogMath;
 /** What the light model leaves of a forest for the full one. */
 final class Shortlist {
   /** The least marginal of an edge that is kept. */
-  private static final double FLOOR = 0.002;
+  static final double FLOOR = 0.002;
+
+  /** The floor beside a network, which costs more and comes with a better light model. */
+  static final double HIGH_FLOOR = 0.03;
 
   private final DependencyForest view;
   private final double[] scores;
@@ -25,7 +28,7 @@ final class Shortlist {
   private final Refinement refinement;
 
   /** Prunes by the light model's scores. The likeliest edge of each kept node is kept too. */
-  Shortlist(DependencyForest view, double[] scores) {
+  Shortlist(DependencyForest view, double[] scores, double floor) {
     Forest forest = view.forest();
     InsideOutside sums = new InsideOutside(forest, scores);
     double[] marginals = sums.marginals();
@@ -40,7 +43,7 @@ final class Shortlist {
       int first = forest.firstEdge()[node];
       int end = forest.firstEdge()[node + 1];
       double least =
-          needed[node] ? Math.min(FLOOR, marginals[LogMath.argmax(marginals, first, end)]) : 2;
+          needed[node] ? Math.min(floor, marginals[LogMath.argmax(marginals, first, end)]) : 2;
       for (int edge = first; edge < end; edge++) {
         kept[edge] = marginals[edge] >= least;
         if (kept[edge] && forest.left()[edge] != Forest.NONE) {

@@ -68,14 +68,13 @@ final class Unit {
   final int brackets;
 
   final boolean quoted;
-  final int size;
 
   /** Gathers a run of words. */
   private Unit(List<WordKeys> words, boolean inner, Clusters clusters, int begin, int end) {
     this.inner = inner;
     this.begin = begin;
     this.end = end;
-    size = words.size();
+    int size = words.size();
     first = words.get(0);
     int last = size - 1;
     while (last > 0 && words.get(last).kind().isMark()) {
@@ -128,6 +127,11 @@ final class Unit {
         clusters,
         lattice.word(words[0]).begin(),
         lattice.word(words[words.length - 1]).end());
+  }
+
+  /** A bunsetsu that stands in no lattice, and so has no offsets. */
+  static Unit of(List<WordKeys> words, Clusters clusters) {
+    return new Unit(words, false, clusters, 0, 0);
   }
 
   private static boolean isTrailing(WordKeys word) {

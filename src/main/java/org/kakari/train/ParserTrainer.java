@@ -2,7 +2,6 @@ package org.kakari.train;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,31 +13,27 @@ import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
 import org.kakari.hpsg.HpsgGrammar;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.knowledge.WordKey;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.GoldSentence;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.LatticeTrainer;
 import org.kakari.lattice.Pruning;
-import org.kakari.lattice.WordKeys;
 import org.kakari.lexicon.Entry;
-import org.kakari.maxent.Trainer;
 import org.kakari.phrase.PhraseGrammar;
 import org.kakari.pipeline.ModelNames;
 import org.kakari.project.PhraseModel;
+import org.kakari.rank.Distiller;
 import org.kakari.rank.ForestTrainer;
 
 /** Trains the lattice, the projector and the models of the two dependency grammars. */
 public final class ParserTrainer {
 
-  private static final int FOLDS = 10;
+  private static final int FOLDS = 5;
 
   /**
    * One sentence in so many loses its full stop, as headlines and typed messages often have none.
    */
   private static final int UNSTOPPED = 14;
-
-  private static final Trainer FULL = new Trainer(22, 2, 0.04, 15, 0.08, 0);
 
   private final List<GoldSentence> sentences = new ArrayList<>();
   private final Knowledge knowledge;
@@ -99,43 +94,33 @@ public final class ParserTrainer {
         .toList();
   }
 
-  /** Trains from a dictionary, and writes the models for the named grammars into a directory. */
-  public void train(List<Entry> dictionary, Set<String> grammars, Path directory) {
-    Clusters clusters = clusters(knowledge);
+  /**
+   * Trains from a dictionary, and writes the models for the named grammars into a directory.
+   *
+   * @param raw sentences in random order, for the HPSG's model to be distilled on; or none
+   */
+  public void train(
+      List<Entry> dictionary, List<String> raw, Set<String> grammars, Path directory) {
+    Clusters clusters = WordKnowledge.clusters(knowledge);
+    Map<Long, float[]> vectors = WordKnowledge.vectors(knowledge);
     LatticeTrainer.Result lattice =
-        new LatticeTrainer(sentences, FOLDS, progress).train(dictionary, clusters);
+        new LatticeTrainer(sentences, FOLDS, progress).train(dictionary, clusters, vectors);
     lattice.model().write(directory);
-    PhraseModel.train(sentences, new LatticeBuilder(lattice.model(), Pruning.DEFAULT, List.of()))
-        .write(directory);
+    LatticeBuilder onePath = new LatticeBuilder(lattice.model(), Pruning.FAST, List.of());
+    PhraseModel.train(sentences, onePath).write(directory);
     if (grammars.contains(ModelNames.HPSG)) {
-      new ForestTrainer(new HpsgGrammar(false), clusters, knowledge, progress)
-          .train(sentences, lattice.jackknifed(), FULL, false)
+      Distiller distiller = new Distiller(new HpsgGrammar(true), onePath, knowledge, vectors, raw);
+      new ForestTrainer(HpsgGrammar.forTraining(), clusters, knowledge, progress)
+          .trainWithNetwork(sentences, lattice.jackknifed(), distiller)
           .write(directory.resolve(ModelNames.FOREST));
     }
     if (grammars.contains(ModelNames.PHRASE)) {
       new ForestTrainer(new PhraseGrammar(false), clusters, knowledge, progress)
-          .train(sentences, lattice.jackknifed(), FULL, true)
+          .trainJoint(sentences, lattice.jackknifed())
           .write(directory.resolve(ModelNames.JOINT));
       new ForestTrainer(new PhraseGrammar(false), Clusters.NONE, null, progress)
-          .train(sentences, lattice.jackknifed(), FULL, true)
+          .trainJoint(sentences, lattice.jackknifed())
           .write(directory.resolve(ModelNames.PLAIN));
     }
-  }
-
-  /** The copy of the knowledge's clusters that the models keep. */
-  public static Clusters clusters(Knowledge knowledge) {
-    org.kakari.knowledge.Lexicon lexicon = knowledge.lexicon();
-    Map<String, Integer> packed = new HashMap<>();
-    for (int word = 0; word < lexicon.size(); word++) {
-      String key = lexicon.vocabulary().key(word);
-      packed.put(
-          key.equals(WordKey.NUMERAL) ? WordKeys.NUMBER : key,
-          Clusters.pack(
-              lexicon.cluster(word, 0),
-              lexicon.cluster(word, 1),
-              lexicon.cluster(word, 2),
-              lexicon.count(word)));
-    }
-    return Clusters.of(packed);
   }
 }

@@ -19,6 +19,7 @@ import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
 import org.kakari.analysis.Word;
 import org.kakari.maxent.Example;
+import org.kakari.maxent.FeatureTable;
 import org.kakari.maxent.Gradients;
 import org.kakari.store.Location;
 
@@ -29,7 +30,7 @@ class LatticeTest {
   private static final LatticeBuilder BUILDER =
       new LatticeBuilder(MODEL, Pruning.DEFAULT, List.of());
   private static final LatticeBuilder WIDE =
-      new LatticeBuilder(MODEL, new Pruning(99, 12, 1e-5, 1e-5), List.of());
+      new LatticeBuilder(MODEL, new Pruning(99, 12, 1e-5, 99, 1e-5), List.of());
 
   private static List<Word> best(LatticeBuilder builder, String text) {
     Lattice lattice = builder.build(text).get(0);
@@ -117,9 +118,12 @@ class LatticeTest {
     Analysis gold =
         new Analysis(
             "1", text, Status.FULL, 1, List.of(new Parse(1, words, whole, whole, List.of(), null)));
+    Lattice lattice = WIDE.build(text).get(0);
     Example example =
         new LinkExample(
-            WIDE.build(text).get(0), GoldSentence.of(gold).orElseThrow(), Clusters.NONE);
+            lattice,
+            GoldSentence.of(gold).orElseThrow(),
+            LinkFeatures.coarse(lattice, new FeatureTable()));
     Gradients.check(example, new Random(1).doubles(example.features().factors(), -1, 1).toArray());
   }
 }

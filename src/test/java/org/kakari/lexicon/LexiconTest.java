@@ -36,6 +36,17 @@ class LexiconTest {
   }
 
   @Test
+  void homographsLieBetweenTheirSurfacesFirstEntryAndItsEnd() {
+    Lexicon lexicon =
+        Lexicon.of(
+            Stream.of("は", "はし", "はし", "はし", "はしご")
+                .map(s -> new Entry(s, s, s, Tag.NONE, "", Entry.Origin.USER, 0))
+                .toList());
+    assertThat(lexicon.trie().find("はし")).isEqualTo(1);
+    assertThat(Stream.of(0, 1, 4).map(lexicon::surfaceEnd)).containsExactly(1, 4, 5);
+  }
+
+  @Test
   void entriesKeepTheirLemmaAndReading() {
     Tag past = new Tag("動詞", "*", "子音動詞カ行", "タ形");
     Lexicon lexicon =

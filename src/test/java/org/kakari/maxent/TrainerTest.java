@@ -45,8 +45,9 @@ class TrainerTest {
 
   @Test
   void lassoDropsWhatDoesNotPay() {
-    assertThat(Trainer.lasso(BITS, 150, 50).train(coin(), line -> {}).active()).isZero();
-    assertThat(Trainer.lasso(BITS, 10, 50).train(coin(), line -> {}).active()).isOne();
+    assertThat(Trainer.lasso(BITS, 150, 50).train(coin(), line -> {}).score(sides())[1]).isZero();
+    assertThat(Trainer.lasso(BITS, 10, 50).train(coin(), line -> {}).score(sides())[1])
+        .isCloseTo(Math.log(290.0 / 110), within(0.03));
   }
 
   @Test

@@ -66,7 +66,7 @@ class ParserTrainerTest {
   void modelsFollowTheirTreebank(boolean low, @TempDir Path directory) {
     Set<String> grammars = Set.of(ModelNames.HPSG, ModelNames.PHRASE);
     new ParserTrainer(treebank(low), List.of(), Knowledge.shipped(), line -> {})
-        .train(List.of(), grammars, directory);
+        .train(List.of(), List.of("牛が見る鳥を食べる", "（）", "魚が寝る"), grammars, directory);
     for (String grammar : grammars) {
       Analysis parsed =
           Kakari.builder()

@@ -48,7 +48,6 @@ class SharedModelsTest {
     }
 
     assertThat(directory.resolve("out").toFile().list()).hasSize(THREADS);
-    bytesRead.keySet().removeIf(name -> name.matches("hpsg/.*\\.tdl"));
     assertThat(bytesRead)
         .containsKeys(
             "lexicon.bin",

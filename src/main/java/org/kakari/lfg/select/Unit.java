@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kakari.analysis.Word;
-import org.kakari.knowledge.Lexicon;
+import org.kakari.knowledge.CorpusWords;
 import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.PhraseKey;
 import org.kakari.maxent.Keys;
@@ -53,7 +53,7 @@ final class Unit {
   final int knownPredicate;
   final Marker marker;
 
-  Unit(int first, List<Word> words, Lexicon lexicon) {
+  Unit(int first, List<Word> words, CorpusWords lexicon) {
     this.first = first;
     int head = headOf(words);
     content = words.get(head);

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Word;
-import org.kakari.knowledge.Lexicon;
+import org.kakari.knowledge.CorpusWords;
 import org.kakari.lattice.Lattice;
 
 /** The bunsetsu of a lattice, as far as its link probabilities tell. */
@@ -13,14 +13,14 @@ final class Units {
   /** Stands for what lies beyond either end of the sentence. */
   private final Unit edge;
 
-  private final Lexicon lexicon;
+  private final CorpusWords lexicon;
 
   private final Lattice lattice;
   private final @Nullable Unit[] ending;
   private final int[] bestLink;
   private final IntArrayList ends = new IntArrayList();
 
-  Units(Lattice lattice, Lexicon lexicon) {
+  Units(Lattice lattice, CorpusWords lexicon) {
     this.lexicon = lexicon;
     this.edge = new Unit(Lattice.START, List.of(Word.untagged(" ", 0, 1)), lexicon);
     this.lattice = lattice;

@@ -14,8 +14,6 @@ import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.format.Heads;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.knowledge.Lexicon;
-import org.kakari.knowledge.Valency;
 import org.kakari.knowledge.Voice;
 import org.kakari.maxent.FeatureTable;
 import org.kakari.maxent.LogMath;
@@ -29,11 +27,12 @@ public final class CaseAnalyzer {
   private static @Nullable CaseAnalyzer shipped;
 
   private final Weights weights;
-  private final Lexicon lexicon = Knowledge.shipped().lexicon();
-  private final Valency valency = Knowledge.shipped().valency();
+  private final Knowledge knowledge = Knowledge.shipped();
 
   CaseAnalyzer(Weights weights) {
     this.weights = weights;
+    // Loading now overlaps with the other models' loading.
+    knowledge.valency();
   }
 
   /** The analyzer of {@code models/cases.bin}, which loads once. */
@@ -56,21 +55,21 @@ public final class CaseAnalyzer {
 
   /** The predicates of a sentence in order, each with its arguments in order. */
   public List<Predicate> predicates(List<Word> words, List<Chunk> phrases) {
-    return new Pass(words, new Clauses(words, phrases, lexicon)).run();
+    return new Pass(words, new Clauses(words, phrases)).run();
   }
 
   /** The work on one sentence. */
   private final class Pass {
     private final List<Word> words;
     private final Clauses clauses;
-    private final FeatureTable table = new FeatureTable();
+    private final FeatureTable table = FeatureTable.scratch();
     private final CaseFeatures features;
     private final BitSet particles = new BitSet();
 
     Pass(List<Word> words, Clauses clauses) {
       this.words = words;
       this.clauses = clauses;
-      this.features = new CaseFeatures(clauses, valency, table);
+      this.features = new CaseFeatures(clauses, knowledge, table);
     }
 
     /** Goes leftwards, so that a verb is known to be a compound particle before its turn. */

@@ -1,5 +1,6 @@
 package org.kakari.project.cases;
 
+import org.kakari.knowledge.Knowledge;
 import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.Valency;
 import org.kakari.maxent.FeatureTable;
@@ -7,15 +8,16 @@ import org.kakari.maxent.Keys;
 
 /** The features of one link between a predicate and a phrase. */
 final class CaseFeatures {
+
   private final Clauses clauses;
-  private final Valency valency;
+  private final Knowledge knowledge;
   private final FeatureTable table;
 
   /** Numbers the templates in the order of adding, from a start that tells the kind of link. */
   private long template;
 
-  CaseFeatures(Clauses clauses, Valency valency, FeatureTable table) {
-    this.valency = valency;
+  CaseFeatures(Clauses clauses, Knowledge knowledge, FeatureTable table) {
+    this.knowledge = knowledge;
     this.clauses = clauses;
     this.table = table;
   }
@@ -37,12 +39,13 @@ final class CaseFeatures {
     if (marker == Marker.NONE && !a.nominal) {
       add(a.lemma, link, clauses.compoundCase(candidate).hashCode());
       add(a.auxiliaries, link, p.lemma);
-    } else if (marker != Marker.WO) {
+    } else if (!marker.isCase() || marker == Marker.NI) {
+      // The other case particles leave too little doubt to repay more features.
       addWords(p, a, link, filled);
       addContext(predicate, candidate, link, filled);
       addEndings(predicate, candidate, filled);
       if (marker == Marker.NI) {
-        add(share(p, Marker.NI), a.tag, 0);
+        add(share(id(p), Marker.NI), a.tag, 0);
       }
     }
     if (marker.hidesCase() || marker == Marker.BARE) {
@@ -132,15 +135,20 @@ final class CaseFeatures {
   }
 
   private void addValency(Phrase p, int filled) {
-    long object = share(p, Marker.WO);
+    int predicate = id(p);
+    long object = share(predicate, Marker.WO);
     add(object, core(filled), p.voice.ordinal());
-    add(share(p, Marker.GA), object, core(filled));
-    add(share(p, Marker.NI), core(filled), 0);
+    add(share(predicate, Marker.GA), object, core(filled));
+    add(share(predicate, Marker.NI), core(filled), 0);
+  }
+
+  private int id(Phrase predicate) {
+    return predicate.voice.predicate(knowledge.lexicon().id(predicate.word));
   }
 
   /** The chance of a dependent with a case, as a power of two; 1 for an unknown predicate. */
-  private long share(Phrase p, Marker marker) {
-    int predicate = p.voice.predicate(p.id);
+  private long share(int predicate, Marker marker) {
+    Valency valency = knowledge.valency();
     return valency.count(predicate) == 0
         ? 1
         : Math.max(-7, Math.getExponent(valency.probability(predicate, marker)));

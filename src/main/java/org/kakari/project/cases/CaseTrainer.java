@@ -27,10 +27,10 @@ public final class CaseTrainer {
   }
 
   private static Choices example(Analysis sentence) {
-    Knowledge knowledge = Knowledge.shipped();
-    Clauses clauses = new Clauses(sentence.words(), sentence.phrases(), knowledge.lexicon());
+
+    Clauses clauses = new Clauses(sentence.words(), sentence.phrases());
     FeatureTable table = new FeatureTable();
-    CaseFeatures features = new CaseFeatures(clauses, knowledge.valency(), table);
+    CaseFeatures features = new CaseFeatures(clauses, Knowledge.shipped(), table);
     Choices choices = new Choices(table);
     for (int predicate = 0; predicate < clauses.size(); predicate++) {
       if (clauses.isPredicate(predicate) && !isParticle(sentence, clauses, predicate)) {

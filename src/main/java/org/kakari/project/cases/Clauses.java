@@ -6,7 +6,6 @@ import java.util.List;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Word;
-import org.kakari.knowledge.Lexicon;
 import org.kakari.knowledge.Marker;
 
 /** A sentence's base phrases, seen as predicates and the phrases that could be their arguments. */
@@ -16,13 +15,13 @@ final class Clauses {
   private final int[] nextSibling;
 
   /** Heads that do not point rightwards inside the sentence are ignored. */
-  Clauses(List<Word> words, List<Chunk> chunks, Lexicon lexicon) {
+  Clauses(List<Word> words, List<Chunk> chunks) {
     phrases = new Phrase[chunks.size()];
     nearestChild = new int[phrases.length];
     nextSibling = new int[phrases.length];
     Arrays.fill(nearestChild, -1);
     for (int i = 0; i < phrases.length; i++) {
-      phrases[i] = new Phrase(words, chunks.get(i), lexicon);
+      phrases[i] = new Phrase(words, chunks.get(i));
       int head = head(i);
       nextSibling[i] = head < 0 ? -1 : nearestChild[head];
       if (head >= 0) {
@@ -76,7 +75,7 @@ final class Clauses {
       }
     }
     for (int child = nearestChild[predicate]; child >= 0; child = nextSibling[child]) {
-      if (!phrases[child].marker.isCase()) {
+      if (!phrases[child].marker.isCase() && !isAdverbial(child)) {
         found.add(child);
       }
     }
@@ -85,6 +84,13 @@ final class Clauses {
       found.add(head);
     }
     return found;
+  }
+
+  /** An adverb or a subordinate clause, which fills no case. */
+  private boolean isAdverbial(int index) {
+    return phrases[index].marker == Marker.NONE
+        && !phrases[index].nominal
+        && compoundCase(index).isEmpty();
   }
 
   /** The case that a phrase would mark if it were a compound particle, or empty. */

@@ -4,7 +4,6 @@ import java.util.List;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
 import org.kakari.format.Heads;
-import org.kakari.knowledge.Lexicon;
 import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.PhraseKey;
 import org.kakari.knowledge.Voice;
@@ -22,9 +21,6 @@ final class Phrase {
   final long lemma;
   final long tag;
 
-  /** The content word in the lexicon, or -1. */
-  final int id;
-
   /** The lemma and the voice. */
   final long predicate;
 
@@ -36,7 +32,7 @@ final class Phrase {
 
   final long punctuation;
 
-  Phrase(List<Word> words, Chunk chunk, Lexicon lexicon) {
+  Phrase(List<Word> words, Chunk chunk) {
     PhraseKey key = PhraseKey.of(words, chunk.from(), chunk.to());
     this.chunk = chunk;
     this.word = words.get(key.content());
@@ -44,9 +40,7 @@ final class Phrase {
     this.marker = key.marker();
     this.nominal = key.nominal();
     this.inflects = key.isPredicate() || Heads.isPredicate(words, chunk);
-    String name = WordKey.of(word);
-    this.id = lexicon.vocabulary().id(name);
-    this.lemma = name.hashCode();
+    this.lemma = WordKey.of(word).hashCode();
     this.tag = Keys.of(word.pos().hashCode(), word.subpos().hashCode());
     this.predicate = Keys.of(lemma, voice.ordinal());
     long conjugating = 0;

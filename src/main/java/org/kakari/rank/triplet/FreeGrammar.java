@@ -1,19 +1,13 @@
 package org.kakari.rank.triplet;
 
 import java.util.List;
-import java.util.Map;
-import org.kakari.analysis.DeepStructure;
-import org.kakari.dependency.DependencyForest;
 import org.kakari.dependency.DependencyGrammar;
 import org.kakari.dependency.Level;
 import org.kakari.dependency.Role;
 import org.kakari.dependency.Segments;
 import org.kakari.forest.Chart;
-import org.kakari.forest.Derivations;
 import org.kakari.forest.Forest;
 import org.kakari.forest.ForestBuilder;
-import org.kakari.forest.Reading;
-import org.kakari.forest.Tree;
 import org.kakari.lattice.Lattice;
 
 /** Lets any bunsetsu depend on any later one without crossing: the paper's "W/O Grammar". */
@@ -72,21 +66,9 @@ public final class FreeGrammar implements DependencyGrammar {
   }
 
   private static int unit(ForestBuilder builder, int[] words) {
-    int node = builder.leaf(words[0], words[0], 0, WORDS);
-    for (int i = 1; i < words.length; i++) {
-      int longer = builder.node(words[0], words[i], 0);
-      builder.edge(longer, WORDS, node, builder.leaf(words[i], words[i], 0, WORDS));
-      node = longer;
-    }
+    int node = DependencyGrammar.chain(builder, words, WORDS, WORDS);
     int unit = builder.node(words[0], words[words.length - 1], 0);
     builder.edge(unit, UNIT, node, Forest.NONE);
     return unit;
-  }
-
-  @Override
-  public Reading read(Lattice lattice, Forest forest, Tree derivation, boolean deep) {
-    DeepStructure structure =
-        deep ? Derivations.describe(lattice, forest, derivation, Map.of()) : null;
-    return new DependencyForest(this, lattice, forest).read(derivation, structure);
   }
 }

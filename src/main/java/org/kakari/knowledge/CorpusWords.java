@@ -9,7 +9,7 @@ import org.kakari.store.ModelInput;
 import org.kakari.store.ModelOutput;
 
 /** The words of a corpus, most frequent first, with their counts and clusters. */
-public final class Lexicon implements Serializable {
+public final class CorpusWords implements Serializable {
   /** The number of clusters at each level. */
   public static final List<Integer> CLUSTERS = List.of(64, 256, 1024);
 
@@ -22,7 +22,7 @@ public final class Lexicon implements Serializable {
   private final long tokens;
 
   /** Takes over the arrays; {@code clusters} holds each word's levels side by side. */
-  public Lexicon(Vocabulary vocabulary, long[] counts, short[] clusters) {
+  public CorpusWords(Vocabulary vocabulary, long[] counts, short[] clusters) {
     if (counts.length != vocabulary.size() || clusters.length != counts.length * LEVELS) {
       throw new IllegalArgumentException("words, counts and clusters differ in number");
     }
@@ -78,7 +78,7 @@ public final class Lexicon implements Serializable {
     out.writeShorts(clusters);
   }
 
-  static Lexicon read(ModelInput in) throws IOException {
-    return new Lexicon(new Vocabulary(in.readStrings()), in.readLongs(), in.readShorts());
+  static CorpusWords read(ModelInput in) throws IOException {
+    return new CorpusWords(new Vocabulary(in.readStrings()), in.readLongs(), in.readShorts());
   }
 }

@@ -19,14 +19,14 @@ import org.kakari.lexicon.Lexicon;
 /**
  * The dictionary joined with a treebank's words, and how often each fold of the treebank has them.
  */
-final class Vocabulary {
+final class TrainingLexicon {
   private final List<Entry> entries;
   private final Map<Entry.Identity, Integer> seen = new HashMap<>();
   private final int[] @Nullable [] counts;
   private final Lexicon lexicon;
   private final BitSet treebankOnly = new BitSet();
 
-  Vocabulary(List<Entry> dictionary, List<GoldSentence> sentences, int folds) {
+  TrainingLexicon(List<Entry> dictionary, List<GoldSentence> sentences, int folds) {
     Map<Entry.Identity, int[]> found = new HashMap<>();
     Map<Entry.Identity, Map<String, Integer>> readings = new LinkedHashMap<>();
     for (GoldSentence sentence : sentences) {

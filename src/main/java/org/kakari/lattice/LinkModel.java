@@ -1,0 +1,114 @@
+package org.kakari.lattice;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import org.kakari.maxent.FeatureTable;
+import org.kakari.maxent.LogMath;
+import org.kakari.maxent.Weights;
+import org.kakari.neural.Node;
+import org.kakari.store.ModelInput;
+import org.kakari.store.ModelOutput;
+
+/**
+ * Scores each kind of boundary at each link, coarse to fine.
+ *
+ * <p>Three features settle most links. The other forty are read only where those leave doubt, or
+ * where the words themselves are in doubt. Where doubt remains, a network has half the say.
+ *
+ * @param coarse the weights of the three
+ * @param fine the weights of all
+ * @param network the last resort
+ * @param style tells whose conventions apply
+ * @param clusters the word classes that the fine features read
+ */
+record LinkModel(
+    Weights coarse, Weights fine, BoundaryNetwork network, Style style, Clusters clusters) {
+  /** A link on every path has a marginal of 1, but for rounding. */
+  private static final float ON_EVERY_PATH = 0.9999f;
+
+  /** The lead, in log units, below which the network is asked, and the least marginal for that. */
+  private static final double DOUBT = 4;
+
+  private static final float LIKELY = 0.03f;
+
+  private static final int KINDS = LinkFeatures.KINDS;
+
+  /**
+   * The factors for a {@link LinkField}.
+   *
+   * @param certainty the lead, in log units, with which the coarse model's choice stands
+   */
+  double[] factors(Lattice lattice, double certainty) {
+    double[] factors =
+        LinkField.closeEnds(
+            lattice, coarse.score(LinkFeatures.coarse(lattice, FeatureTable.scratch())));
+    IntArrayList doubtful = new IntArrayList();
+    for (int link = 0; link < lattice.links().size(); link++) {
+      if (lattice.links().marginal()[link] < ON_EVERY_PATH || lead(factors, link) < certainty) {
+        doubtful.add(link);
+      }
+    }
+    if (doubtful.isEmpty()) {
+      return factors;
+    }
+    Neighbours around = new Neighbours(lattice);
+    boolean secondary = style.isSecondary(lattice);
+    FeatureTable table = FeatureTable.scratch();
+    LinkFeatures features = new LinkFeatures(around, clusters, secondary, table);
+    for (int i = 0; i < doubtful.size(); i++) {
+      features.add(doubtful.getInt(i));
+    }
+    double[] scores = fine.score(table);
+    for (int i = 0; i < doubtful.size(); i++) {
+      System.arraycopy(scores, KINDS * i, factors, KINDS * doubtful.getInt(i), KINDS);
+    }
+    LinkField.closeEnds(lattice, factors);
+    for (int i = 0; i < doubtful.size(); i++) {
+      int link = doubtful.getInt(i);
+      if (lattice.links().marginal()[link] > LIKELY
+          && lead(factors, link) < Math.min(DOUBT, certainty)) {
+        pool(factors, KINDS * link, network.score(around, link, clusters, secondary));
+      }
+    }
+    return factors;
+  }
+
+  /** Averages a link's factors with the network's, and leaves the link as likely as it was. */
+  private static void pool(double[] factors, int first, Node scores) {
+    double total = LogMath.sum(factors, first, first + KINDS);
+    for (int kind = 0; kind < KINDS; kind++) {
+      factors[first + kind] = (factors[first + kind] + scores.get(kind)) / 2;
+    }
+    double lost = total - LogMath.sum(factors, first, first + KINDS);
+    for (int kind = 0; kind < KINDS; kind++) {
+      factors[first + kind] += lost;
+    }
+  }
+
+  private static double lead(double[] factors, int link) {
+    int best = LogMath.argmax(factors, KINDS * link, KINDS * link + KINDS);
+    double lead = Double.POSITIVE_INFINITY;
+    for (int other = KINDS * link; other < KINDS * link + KINDS; other++) {
+      double gap = factors[best] - factors[other];
+      lead = other != best && gap < lead ? gap : lead;
+    }
+    return lead;
+  }
+
+  void write(ModelOutput out) throws IOException {
+    coarse.write(out);
+    fine.write(out);
+    network.write(out);
+    style.write(out);
+    clusters.write(out);
+  }
+
+  static LinkModel read(ModelInput in) throws IOException {
+    return new LinkModel(
+        Weights.read(in),
+        Weights.read(in),
+        BoundaryNetwork.read(in),
+        new Style(Weights.read(in)),
+        Clusters.read(in));
+  }
+}

@@ -1,0 +1,65 @@
+package org.kakari.rank;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kakari.analysis.Chunk;
+import org.kakari.analysis.Label;
+import org.kakari.dependency.DependencyForest;
+import org.kakari.dependency.Role;
+import org.kakari.lattice.Clusters;
+import org.kakari.lattice.WordKeys;
+
+/**
+ * A sentence's bunsetsu with the right dependencies, for an {@link ArcNetwork} to learn.
+ *
+ * @param bunsetsu the bunsetsu in order
+ * @param shares by dependent, the probability of each later bunsetsu and label; all 0 if unknown
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Lesson(Unit[] bunsetsu, float[][] shares) {
+  private static Lesson blank(Unit[] bunsetsu) {
+    float[][] shares = new float[bunsetsu.length][];
+    Arrays.setAll(shares, d -> new float[ArcNetwork.LABELS * (bunsetsu.length - d - 1)]);
+    return new Lesson(bunsetsu, shares);
+  }
+
+  /** A treebank's tree, given the keys of its words. */
+  static Lesson gold(List<WordKeys> words, List<Chunk> chunks, Clusters clusters) {
+    Lesson lesson =
+        blank(
+            chunks.stream()
+                .map(c -> Unit.of(words.subList(c.from(), c.to()), clusters))
+                .toArray(Unit[]::new));
+    for (int d = 0; d < chunks.size(); d++) {
+      Chunk chunk = chunks.get(d);
+      if (chunk.head() > d && chunk.head() < chunks.size()) {
+        lesson.add(
+            d, chunk.head(), chunk.label() == Label.P ? Role.COORDINATION : Role.DEPENDENCY, 1);
+      }
+    }
+    return lesson;
+  }
+
+  /** A model's marginals, by edge of a forest with one chunking. */
+  static Lesson taught(Context context, double[] marginals) {
+    DependencyForest view = context.view();
+    Lesson lesson =
+        blank(IntStream.range(0, context.length()).mapToObj(context::at).toArray(Unit[]::new));
+    for (int edge = 0; edge < marginals.length; edge++) {
+      if (view.role(edge).isArc()) {
+        lesson.add(
+            context.before(view.dependent(edge)) + 1,
+            context.before(view.governor(edge)) + 1,
+            view.role(edge),
+            marginals[edge]);
+      }
+    }
+    return lesson;
+  }
+
+  private void add(int dependent, int head, Role role, double share) {
+    shares[dependent][ArcNetwork.LABELS * (head - dependent - 1) + ArcNetwork.label(role)] +=
+        (float) share;
+  }
+}
