@@ -38,10 +38,13 @@ public record Trainer(
   /** How often in each pass but the first the weights are taken for their average. */
   private static final int SNAPSHOTS = 4;
 
-  /** Held here because a logger that nothing refers to forgets its level. */
-  private static final Logger MALLET = MalletLogger.getLogger("cc.mallet");
+  /** Holds the loggers, which otherwise forget their level. Parsing never loads this class. */
+  private static final class Mallet {
+    static final List<Logger> LOGGERS =
+        List.of(MalletLogger.getLogger("cc.mallet"), MalletLogger.getLogger("edu.umass.cs.mallet"));
 
-  private static final Logger MALLET_LBFGS = MalletLogger.getLogger("edu.umass.cs.mallet");
+    private Mallet() {}
+  }
 
   /** L-BFGS under a Gaussian prior. */
   public static Trainer gaussian(int bits, double variance, int iterations) {
@@ -101,8 +104,7 @@ public record Trainer(
   }
 
   private void optimise(Objective objective, Consumer<String> progress) {
-    MALLET.setLevel(Level.OFF);
-    MALLET_LBFGS.setLevel(Level.OFF);
+    Mallet.LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
     Optimizer optimizer =
         l1 > 0 ? new OrthantWiseLimitedMemoryBFGS(objective, l1) : new LimitedMemoryBFGS(objective);
 
