@@ -18,6 +18,7 @@ import org.kakari.analysis.Keep;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
+import org.kakari.analysis.Word;
 
 class KakariTest {
   private static final String SENTENCE = "花子は図書館で借りた本を弟に渡した。";
@@ -94,6 +95,18 @@ class KakariTest {
     Analysis analysis = Kakari.create().parseSentence("山と川と".repeat(200) + "海を見た。");
     assertThat(analysis.status()).isEqualTo(Status.FALLBACK);
     assertThat(analysis.bunsetsu()).hasSize(402).filteredOn(chunk -> chunk.head() < 0).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hpsg", "phrase", "fast"})
+  void cutsASentenceInKanaButNotAReading(String setting) {
+    Kakari kakari = parser(setting);
+    assertThat(kakari.parseSentence("にわにはにわにわとりがいる").words())
+        .extracting(Word::surface)
+        .endsWith("にわとり", "が", "いる");
+    assertThat(kakari.parseSentence("山田太郎（やまだたろう）は来た。").words())
+        .extracting(Word::surface)
+        .contains("やまだたろう");
   }
 
   @Test

@@ -27,7 +27,7 @@ final class Candidates {
   private final Boundaries boundaries = new Boundaries();
   private final UnknownWords.Sink sink = this::addUnknown;
   private FoldedText text = FoldedText.of("", 0, 0, IntList.of());
-  private UnknownWords unknown = new UnknownWords(text);
+  private UnknownWords unknown = new UnknownWords(text, false);
 
   int size;
   int[] begin = new int[512];
@@ -82,11 +82,12 @@ final class Candidates {
    *
    * @param margin as in {@link Pruning}
    * @param newBeam how far below the best entry of its surface an unfamiliar one may score
+   * @param aside whether the text may be an aside, as some of the treebanks' sentences are
    */
-  void fill(FoldedText newText, double margin, double newBeam) {
+  void fill(FoldedText newText, double margin, double newBeam, boolean aside) {
     text = newText;
     beam = newBeam;
-    unknown = new UnknownWords(text);
+    unknown = new UnknownWords(text, aside);
     size = 0;
     lastEndingAt = new int[text.length() + 1];
     knownClass = new int[text.length() + 1];

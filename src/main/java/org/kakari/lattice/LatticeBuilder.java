@@ -68,7 +68,8 @@ public final class LatticeBuilder {
       worker.candidates.fill(
           piece,
           user == UserLexicon.NONE ? pruning.margin() : Double.POSITIVE_INFINITY,
-          pruning.beam());
+          pruning.beam(),
+          to - from < text.length());
       worker.search.run(pruning.beam(), pruning.wordFloor());
       Lattice words = worker.search.lattice();
       lattices.add(LinkField.parsing(words, factors(words)).pruned(pruning.linkFloor(), skipped));

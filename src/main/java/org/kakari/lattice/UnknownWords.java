@@ -50,13 +50,21 @@ final class UnknownWords {
   private static final int LONGEST_HIRAGANA = 4;
 
   private final FoldedText text;
+  private final boolean reading;
   private final Script[] scripts;
 
   /** By unit, where its run of one script ends. */
   private final int[] runEnd;
 
-  UnknownWords(FoldedText text) {
+  /**
+   * Prepares for a text.
+   *
+   * @param reading whether a whole run of hiragana may be one word, as a reading in an aside is. A
+   *     sentence in kana would otherwise often come out as one word too.
+   */
+  UnknownWords(FoldedText text, boolean reading) {
     this.text = text;
+    this.reading = reading;
     int length = text.length();
     this.scripts = new Script[length];
     this.runEnd = new int[length];
@@ -155,7 +163,8 @@ final class UnknownWords {
       return;
     }
     for (int to = begin + 2; to <= end; to++) {
-      boolean alone = to == end && (begin == 0 || !Character.isLetter(text.at(begin - 1)));
+      boolean alone =
+          reading && to == end && (begin == 0 || !Character.isLetter(text.at(begin - 1)));
       if (to <= begin + LONGEST_HIRAGANA || alone) {
         sink.propose(begin, to, Kind.HIRAGANA, to == end);
       }

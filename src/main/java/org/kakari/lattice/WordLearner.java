@@ -83,7 +83,7 @@ final class WordLearner implements WordScorer {
 
   /** The lattice of a sentence under the weights so far. */
   Lattice lattice(GoldSentence sentence, Pruning pruning) {
-    candidates.fill(sentence.folded(), pruning.margin(), pruning.beam());
+    candidates.fill(sentence.folded(), pruning.margin(), pruning.beam(), true);
     search.run(pruning.beam(), pruning.wordFloor());
     return search.lattice();
   }
@@ -93,7 +93,7 @@ final class WordLearner implements WordScorer {
     revealed.clear();
     int[] path;
     do {
-      candidates.fill(sentence.folded(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+      candidates.fill(sentence.folded(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, true);
       int before = revealed.size();
       path = goldPath(sentence);
       if (path.length == 0 && revealed.size() == before) {
