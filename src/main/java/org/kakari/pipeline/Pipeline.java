@@ -30,7 +30,7 @@ import org.kakari.store.Lazy;
  */
 public final class Pipeline {
   /** The further pieces of an over-long sentence are chunked and chained, but not parsed. */
-  private static final int MOST_PARSED_PIECES = 8;
+  private static final int MOST_PARSED_PIECES = 4;
 
   private final Settings settings;
   private final String grammarName;
