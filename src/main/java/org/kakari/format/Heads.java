@@ -1,14 +1,11 @@
 package org.kakari.format;
 
 import java.util.List;
-import java.util.Set;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
 
 /** Finds the words that stand for a bunsetsu or base phrase. */
 public final class Heads {
-  private static final Set<String> PREDICATE = Set.of("動詞", "形容詞", "判定詞");
-
   private Heads() {}
 
   /** The index of the last content word, or else of the first word that is no symbol. */
@@ -37,11 +34,18 @@ public final class Heads {
   /** Whether a chunk holds a verb, an adjective or a copula. */
   public static boolean isPredicate(List<Word> words, Chunk chunk) {
     for (int i = chunk.from(); i < chunk.to(); i++) {
-      if (PREDICATE.contains(words.get(i).pos())) {
+      if (isPredicate(words.get(i))) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean isPredicate(Word word) {
+    return switch (word.pos()) {
+      case "動詞", "形容詞", "判定詞" -> true;
+      default -> false;
+    };
   }
 
   private static boolean isFunction(Word word) {

@@ -35,12 +35,14 @@ final class Boundaries {
       }
     }
     features.clear();
-    for (int at = 0; at <= length; at++) {
+    features.open(FACTORS);
+    long[] bigrams = keys(text, 2);
+    long[] trigrams = keys(text, 3);
+    for (int at = 1; at < length; at++) {
       features.open(FACTORS);
-      if (at > 0 && at < length) {
-        add(text, at);
-      }
+      add(at, text.at(at - 1), text.at(at), bigrams, trigrams);
     }
+    features.open(FACTORS);
     scores = scorer.score(features);
     reach = new int[length + 1];
     for (int at = length - 1; at >= 0; at--) {
@@ -51,28 +53,36 @@ final class Boundaries {
     }
   }
 
-  private void add(FoldedText text, int at) {
-    long left = text.at(at - 1);
-    long right = text.at(at);
-    long before = (long) text.at(at - 2) << 16 | left;
-    long after = right << 16 | text.at(at + 1);
+  /** By unit, and two beyond the last, the key of the n-gram that ends with it. */
+  private static long[] keys(FoldedText text, int size) {
+    long[] keys = new long[text.length() + 2];
+    long mask = (1L << (Character.SIZE * size)) - 1;
+    long window = 0;
+    for (int at = 0; at < keys.length; at++) {
+      window = (window << Character.SIZE | text.at(at)) & mask;
+      keys[at] = Keys.of(TEMPLATE + 1 + size, window);
+    }
+    return keys;
+  }
+
+  private void add(int at, char left, char right, long[] bigrams, long[] trigrams) {
     features.add(TEMPLATE, scripts[at]);
     features.add(TEMPLATE + 1, left, scripts[at] & 0x0F0FF0);
     features.add(TEMPLATE + 2, right, scripts[at] & 0x0FF0F0);
     // All places around an n-gram read one block of weights, which costs one cache miss.
-    features.addInBlock(Keys.of(TEMPLATE + 3, left << 16 | right), 0);
-    features.addInBlock(Keys.of(TEMPLATE + 3, before), FACTORS * (1 + group(right)));
-    features.addInBlock(Keys.of(TEMPLATE + 3, after), FACTORS * (4 + group(left)));
-    features.addInBlock(Keys.of(TEMPLATE + 4, (long) text.at(at - 3) << 32 | before), 0);
-    features.addInBlock(Keys.of(TEMPLATE + 4, before << 16 | right), FACTORS);
-    features.addInBlock(Keys.of(TEMPLATE + 4, left << 32 | after), 2 * FACTORS);
-    features.addInBlock(Keys.of(TEMPLATE + 4, after << 16 | text.at(at + 2)), 3 * FACTORS);
+    features.addInBlock(bigrams[at], 0);
+    features.addInBlock(bigrams[at - 1], FACTORS * (1 + group(scripts[at] >> 8)));
+    features.addInBlock(bigrams[at + 1], FACTORS * (4 + group(scripts[at] >> 12)));
+    features.addInBlock(trigrams[at - 1], 0);
+    features.addInBlock(trigrams[at], FACTORS);
+    features.addInBlock(trigrams[at + 1], 2 * FACTORS);
+    features.addInBlock(trigrams[at + 2], 3 * FACTORS);
   }
 
-  /** Hiragana, kanji or another script, as 0 to 2. */
-  private static int group(long c) {
-    Script script = Script.of((char) c);
-    return script == Script.HIRAGANA ? 0 : script == Script.KANJI ? 1 : 2;
+  /** Hiragana, kanji or another script, as 0 to 2, from the lowest four bits of a window. */
+  private static int group(long window) {
+    int code = (int) (window & 0xF) - 1;
+    return (code == Script.HIRAGANA.code() ? 0 : 2) - (code == Script.KANJI.code() ? 1 : 0);
   }
 
   FeatureTable features() {
@@ -97,6 +107,11 @@ final class Boundaries {
   /** Whether a boundary may lie at a place. */
   boolean isOpen(int at) {
     return odds(at) >= -margin;
+  }
+
+  /** The first certain boundary after a place. */
+  int reach(int at) {
+    return reach[at];
   }
 
   /** Whether a word may end at {@code to}, and cross what lies before that. */

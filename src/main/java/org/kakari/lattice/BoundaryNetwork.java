@@ -71,10 +71,7 @@ record BoundaryNetwork(Embeddings words, Matrix hidden, Matrix output) {
   }
 
   private Node score(Graph graph, long[][] features) {
-    Node[] inputs = new Node[features.length];
-    for (int i = 0; i < inputs.length; i++) {
-      inputs[i] = words.sum(graph, features[i], DROPPED_FEATURES);
-    }
+    Node[] inputs = words.sums(graph, features, DROPPED_FEATURES);
     return graph.score(output, graph.affine(hidden, graph.dropout(graph.join(inputs))));
   }
 

@@ -7,6 +7,7 @@ import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.lexicon.Lexicon;
 import org.kakari.maxent.FeatureTable;
+import org.kakari.store.Prefetch;
 
 /**
  * Every word that might stand in a text, with its score. One worker reuses it for each sentence.
@@ -23,6 +24,7 @@ final class Candidates {
   private final WordScorer scorer;
   private final UserLexicon user;
   private final RecentEntries recent;
+  private final Surfaces surfaces;
   private final FeatureTable features = new FeatureTable();
   private final Boundaries boundaries = new Boundaries();
   private final UnknownWords.Sink sink = this::addUnknown;
@@ -55,13 +57,15 @@ final class Candidates {
   /** Whether words that the boundaries rule out are dropped. */
   private boolean pruning;
 
+  /** Whether the surfaces have been looked up again, across certain boundaries. */
+  private boolean rescued;
+
   private double beam;
-  private Surfaces surfaces;
 
   Candidates(WordScorer scorer, UserLexicon user) {
     this.scorer = scorer;
     this.user = user;
-    this.surfaces = new Surfaces(scorer, text);
+    this.surfaces = new Surfaces(scorer);
     this.recent = new RecentEntries(scorer.lexicon());
   }
 
@@ -89,20 +93,21 @@ final class Candidates {
     beam = newBeam;
     unknown = new UnknownWords(text, aside);
     size = 0;
+    rescued = false;
     lastEndingAt = new int[text.length() + 1];
     knownClass = new int[text.length() + 1];
     Arrays.fill(lastEndingAt, -1);
     features.clear();
     boundaries.fill(text, scorer, margin);
-    surfaces = new Surfaces(scorer, text);
+    surfaces.fill(text, boundaries::reach);
     for (int at = 0; at < text.length(); at++) {
       if (at == 0 || lastEndingAt[at] >= 0) {
         int address = unknown.addressEnd(at);
         if (address > at) {
           add(at, address, ~1, WordScorer.unknownClass(1), 0);
           at = address - 1;
-        } else if (!addFrom(at, true) && !addFrom(at, false)) {
-          addUnknown(at, at + 1, UnknownWords.Kind.MIXED, false);
+        } else if (!addFrom(at, true)) {
+          rescue(at);
         }
       }
     }
@@ -112,15 +117,26 @@ final class Candidates {
     }
   }
 
+  /** Goes on from a unit where the boundaries rule every word out. */
+  private void rescue(int at) {
+    if (!rescued) {
+      rescued = true;
+      surfaces.fill(text, text::nextGap);
+    }
+    if (!addFrom(at, false)) {
+      addUnknown(at, at + 1, UnknownWords.Kind.MIXED, false);
+    }
+  }
+
   /** Adds the words that begin at a unit, and says whether there were any. */
   private boolean addFrom(int at, boolean prune) {
     pruning = prune;
     int first = size;
-    for (int match = surfaces.first(at); surfaces.end(match) > 0; match = Surfaces.next(match)) {
+    for (int match = surfaces.first(at); match != Surfaces.NONE; match = surfaces.next(match)) {
       addEntries(at, surfaces.end(match), surfaces.firstEntry(match));
     }
     unknown.propose(at, knownClass[at + 1] != 0, sink);
-    for (int match = surfaces.first(at); surfaces.end(match) > 0; match = Surfaces.next(match)) {
+    for (int match = surfaces.first(at); match != Surfaces.NONE; match = surfaces.next(match)) {
       knownClass[surfaces.end(match)] = 0;
     }
     user.match(text, at, this);
@@ -132,7 +148,7 @@ final class Candidates {
       knownClass[to] = SETTLED;
       return;
     }
-    int last = scorer.lexicon().surfaceEnd(first);
+    int last = scorer.surfaceEnd(first);
     double least = Double.NEGATIVE_INFINITY;
     for (int listed = first; listed < last && beam < Double.POSITIVE_INFINITY; listed++) {
       double bar = scorer.entryScore(listed) - beam;
@@ -220,6 +236,15 @@ final class Candidates {
     return false;
   }
 
+  /** Reads ahead what {@link #unpack} and the later stages will read of some candidates. */
+  void prefetch(int[] chosen, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += recent.touch(entry[chosen[i]]);
+    }
+    Prefetch.keep(sum);
+  }
+
   /** Puts a candidate into a slot as a word of the original sentence, with its keys if at hand. */
   void unpack(int candidate, Word[] words, @Nullable WordKeys[] keys, int slot) {
     int from = begin[candidate];
@@ -231,16 +256,7 @@ final class Candidates {
     if (plain && entry[candidate] >= 0 && entry[candidate] < userOffset()) {
       RecentEntries.Unpacked known =
           recent.get(entry[candidate], text.chars(), from, from + length);
-      Word word = known.word();
-      words[slot] =
-          new Word(
-              offset,
-              offset + length,
-              word.surface(),
-              word.lemma(),
-              word.reading(),
-              word.tag(),
-              word.semantics());
+      words[slot] = known.at(offset, offset + length);
       keys[slot] = known.keys();
     } else {
       words[slot] = word(candidate);

@@ -1,12 +1,15 @@
 package org.kakari.lattice;
 
 import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.kakari.lexicon.Folding;
 import org.kakari.maxent.Keys;
 import org.kakari.store.ModelInput;
 import org.kakari.store.ModelOutput;
+import org.kakari.store.Prefetch;
 
 /**
  * Each word's distributional classes and rough frequency in raw text.
@@ -16,6 +19,8 @@ import org.kakari.store.ModelOutput;
 public final class Clusters {
   /** Knows no word. */
   public static final Clusters NONE = new Clusters(new int[2]);
+
+  private static WeakReference<Clusters> lastRead = new WeakReference<>(NONE);
 
   /** By slot, a lemma's fingerprint or 0, and then its packed classes. */
   private final int[] table;
@@ -62,6 +67,15 @@ public final class Clusters {
     return table[find(fingerprint(word.lemma())) + 1];
   }
 
+  /** Reads ahead the classes of a lattice's words. */
+  public void prefetch(Lattice lattice) {
+    int sum = 0;
+    for (int word = 0; word < lattice.size(); word++) {
+      sum += table[fingerprint(lattice.keys(word).lemma()) & (table.length - 2)];
+    }
+    Prefetch.keep(sum);
+  }
+
   /** The class among 64. */
   public static int coarse(int packed) {
     return packed >>> 23;
@@ -89,6 +103,16 @@ public final class Clusters {
 
   /** Reads what {@link #write} wrote. */
   public static Clusters read(ModelInput in) throws IOException {
-    return new Clusters(in.readInts());
+    return shared(in.readInts());
+  }
+
+  /** Models that were trained together have equal tables, and one takes less of the cache. */
+  private static synchronized Clusters shared(int[] table) {
+    Clusters clusters = lastRead.get();
+    if (clusters == null || !Arrays.equals(clusters.table, table)) {
+      clusters = new Clusters(table);
+      lastRead = new WeakReference<>(clusters);
+    }
+    return clusters;
   }
 }

@@ -53,6 +53,15 @@ record FoldedText(String original, String chars, int[] begins, int[] ends) {
     return unit > 0 && begins[unit] != ends[unit - 1];
   }
 
+  /** The first gap after a unit, or the end of the text. */
+  int nextGap(int unit) {
+    int gap = unit + 1;
+    while (gap < length() && !gapBefore(gap)) {
+      gap++;
+    }
+    return gap;
+  }
+
   FoldedText slice(int from, int to) {
     return new FoldedText(
         original,

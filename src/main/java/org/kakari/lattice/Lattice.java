@@ -139,6 +139,9 @@ public final class Lattice {
 
   /** A lattice of some of these words, under new links. */
   Lattice select(IntList chosen, Links newLinks, List<Word> newSkipped) {
+    if (chosen.size() == size()) {
+      return new Lattice(text, words, scores, newLinks, newSkipped, keys);
+    }
     Word[] newWords = new Word[chosen.size()];
     float[] newScores = new float[chosen.size()];
     @Nullable WordKeys[] newKeys = new WordKeys[chosen.size()];

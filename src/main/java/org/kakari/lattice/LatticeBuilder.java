@@ -98,7 +98,7 @@ public final class LatticeBuilder {
   }
 
   private double[] factors(Lattice lattice) {
-    return model.links.factors(lattice, pruning.certainty());
+    return model.links.factors(lattice, pruning);
   }
 
   /** Rescores a lattice from elsewhere, and estimates its boundaries. */

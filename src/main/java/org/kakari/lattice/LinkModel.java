@@ -26,31 +26,27 @@ record LinkModel(
   /** A link on every path has a marginal of 1, but for rounding. */
   private static final float ON_EVERY_PATH = 0.9999f;
 
-  /** The lead, in log units, below which the network is asked, and the least marginal for that. */
-  private static final double DOUBT = 4;
-
+  /** The least marginal of a link that the network is asked about. */
   private static final float LIKELY = 0.03f;
 
   private static final int KINDS = LinkFeatures.KINDS;
 
-  /**
-   * The factors for a {@link LinkField}.
-   *
-   * @param certainty the lead, in log units, with which the coarse model's choice stands
-   */
-  double[] factors(Lattice lattice, double certainty) {
+  /** The factors for a {@link LinkField}. */
+  double[] factors(Lattice lattice, Pruning pruning) {
     double[] factors =
         LinkField.closeEnds(
             lattice, coarse.score(LinkFeatures.coarse(lattice, FeatureTable.scratch())));
     IntArrayList doubtful = new IntArrayList();
     for (int link = 0; link < lattice.links().size(); link++) {
-      if (lattice.links().marginal()[link] < ON_EVERY_PATH || lead(factors, link) < certainty) {
+      if (lattice.links().marginal()[link] < ON_EVERY_PATH
+          || lead(factors, link) < pruning.certainty()) {
         doubtful.add(link);
       }
     }
     if (doubtful.isEmpty()) {
       return factors;
     }
+    clusters.prefetch(lattice);
     Neighbours around = new Neighbours(lattice);
     boolean secondary = style.isSecondary(lattice);
     FeatureTable table = FeatureTable.scratch();
@@ -65,8 +61,7 @@ record LinkModel(
     LinkField.closeEnds(lattice, factors);
     for (int i = 0; i < doubtful.size(); i++) {
       int link = doubtful.getInt(i);
-      if (lattice.links().marginal()[link] > LIKELY
-          && lead(factors, link) < Math.min(DOUBT, certainty)) {
+      if (lattice.links().marginal()[link] > LIKELY && lead(factors, link) < pruning.doubt()) {
         pool(factors, KINDS * link, network.score(around, link, clusters, secondary));
       }
     }

@@ -1,84 +1,138 @@
 package org.kakari.lattice;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.kakari.lexicon.Trie;
+import org.kakari.store.Prefetch;
 
-/** The lexicon's surfaces in a text. It looks them up from a unit only when that is asked for. */
+/** The lexicon's surfaces in a text. One worker reuses it for each sentence. */
 final class Surfaces {
+  /** Stands for no match. */
+  static final int NONE = 0;
+
+  /** A match's cells: where it ends, its first entry, and the next longer match from its start. */
+  private static final int END = 0;
+
+  private static final int ENTRY = 1;
+  private static final int LONGER = 2;
+  private static final int CELLS = 3;
+
   private final WordScorer scorer;
-  private final FoldedText text;
+  private int[] matches = new int[128 * CELLS];
+  private int size;
 
-  /** Pairs of an end and a first entry; each start's pairs close with an end of 0. */
-  private final IntArrayList matches = new IntArrayList(128);
+  /** By start, its shortest and its longest match, and a bit for the length of each. */
+  private int[] shortest = {};
 
-  /** By start, one more than the place of its first pair, or 0 before the look-up. */
-  private final int[] firstMatch;
+  private int[] longest = {};
+  private int[] lengths = {};
 
-  /** By start, a bit for the length of each surface there. */
-  private final int[] lengths;
+  /** The walks through the trie that still go on: where each began, and its state. */
+  private int[] starts = {};
 
-  Surfaces(WordScorer scorer, FoldedText text) {
+  private int[] states = {};
+
+  Surfaces(WordScorer scorer) {
     this.scorer = scorer;
-    this.text = text;
-    this.firstMatch = new int[text.length()];
-    this.lengths = new int[text.length()];
+  }
+
+  /**
+   * Finds the surfaces from every start, up to the place that it may reach. All walks through the
+   * trie advance in step, so that their cache misses overlap.
+   */
+  void fill(FoldedText text, IntUnaryOperator reach) {
+    Trie trie = scorer.lexicon().trie();
+    int walks = start(text.length(), trie.start());
+    for (int length = 1; walks > 0; length++) {
+      for (int i = 0; i < walks; i++) {
+        states[i] = trie.next(states[i], text.at(starts[i] + length - 1));
+      }
+      int going = 0;
+      for (int i = 0; i < walks; i++) {
+        if (states[i] >= 0) {
+          add(starts[i], length, trie.key(states[i]));
+          starts[going] = starts[i];
+          states[going] = states[i];
+          going += starts[i] + length < reach.applyAsInt(starts[i]) ? 1 : 0;
+        }
+      }
+      walks = going;
+    }
+    int sum = 0;
+    for (int match = CELLS; match < size; match += CELLS) {
+      sum += scorer.entryClass(firstEntry(match));
+    }
+    Prefetch.keep(sum);
+  }
+
+  private int start(int length, int state) {
+    if (starts.length < length) {
+      shortest = new int[2 * length];
+      longest = new int[2 * length];
+      lengths = new int[2 * length];
+      starts = new int[2 * length];
+      states = new int[2 * length];
+    }
+    size = CELLS;
+    for (int at = 0; at < length; at++) {
+      shortest[at] = NONE;
+      lengths[at] = 0;
+      starts[at] = at;
+      states[at] = state;
+    }
+    return length;
+  }
+
+  private void add(int at, int length, int entry) {
+    if (entry < 0 || !scorer.isListed(entry)) {
+      return;
+    }
+    if (size == matches.length) {
+      matches = Arrays.copyOf(matches, 2 * size);
+    }
+    matches[size + END] = at + length;
+    matches[size + ENTRY] = entry;
+    matches[size + LONGER] = NONE;
+    if (shortest[at] == NONE) {
+      shortest[at] = size;
+    } else {
+      matches[longest[at] + LONGER] = size;
+    }
+    longest[at] = size;
+    lengths[at] |= length < Integer.SIZE ? 1 << length : 0;
+    size += CELLS;
   }
 
   /** The shortest match from a unit. */
   int first(int at) {
-    if (firstMatch[at] == 0) {
-      lookUp(at);
-    }
-    return firstMatch[at] - 1;
+    return shortest[at];
   }
 
   /** The next longer match. */
-  static int next(int match) {
-    return match + 2;
+  int next(int match) {
+    return matches[match + LONGER];
   }
 
-  /** Where a match ends, or 0 if the last one came before it. */
   int end(int match) {
-    return matches.getInt(match);
+    return matches[match + END];
   }
 
   int firstEntry(int match) {
-    return matches.getInt(match + 1);
-  }
-
-  private void lookUp(int at) {
-    Trie trie = scorer.lexicon().trie();
-    firstMatch[at] = matches.size() + 1;
-    int state = trie.next(trie.start(), text.at(at));
-    for (int to = at + 1; state >= 0; to++) {
-      int entry = trie.key(state);
-      if (entry >= 0 && scorer.isListed(entry)) {
-        matches.add(to);
-        matches.add(entry);
-        lengths[at] |= to - at < Integer.SIZE ? 1 << (to - at) : 0;
-      }
-      state = to < text.length() && !text.gapBefore(to) ? trie.next(state, text.at(to)) : -1;
-    }
-    matches.add(0);
-  }
-
-  private int lengthsFrom(int at) {
-    first(at);
-    return lengths[at];
+    return matches[match + ENTRY];
   }
 
   /** The longest known start and ending of a span, and whether two known words make it up. */
   int parts(int from, int to) {
-    int size = Math.min(to - from, Integer.SIZE - 1);
-    int starts = lengthsFrom(from) & ((1 << size) - 1);
-    int endings = 0;
-    for (int length = 1; length < size; length++) {
-      endings |= lengthsFrom(to - length) & (1 << length);
+    int span = Math.min(to - from, Integer.SIZE - 1);
+    int heads = lengths[from] & ((1 << span) - 1);
+    int tails = 0;
+    for (int length = 1; length < span; length++) {
+      tails |= lengths[to - length] & (1 << length);
     }
-    int splits = starts & (Integer.reverse(endings) >>> (Integer.SIZE - 1 - size));
-    int balanced = splits & ~2 & ~(1 << (size - 1));
-    int start = Math.min(5, Integer.SIZE - Integer.numberOfLeadingZeros(starts));
-    int ending = Math.min(5, Integer.SIZE - Integer.numberOfLeadingZeros(endings));
-    return (start * 8 + ending) * 4 + (balanced != 0 ? 2 : splits != 0 ? 1 : 0);
+    int splits = heads & (Integer.reverse(tails) >>> (Integer.SIZE - 1 - span));
+    int balanced = splits & ~2 & ~(1 << (span - 1));
+    int head = Math.min(5, Integer.SIZE - Integer.numberOfLeadingZeros(heads));
+    int tail = Math.min(5, Integer.SIZE - Integer.numberOfLeadingZeros(tails));
+    return (head * 8 + tail) * 4 + (balanced != 0 ? 2 : splits != 0 ? 1 : 0);
   }
 }

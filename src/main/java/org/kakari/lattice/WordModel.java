@@ -20,7 +20,10 @@ final class WordModel implements WordScorer {
 
   private final Lexicon lexicon;
 
-  /** By entry, its {@link #pack packed} score and then its class. */
+  /**
+   * By entry, its {@link #pack packed} score and then its class. In memory, the class of a
+   * surface's last entry is complemented, which spares the search a look into the lexicon.
+   */
   private final short[] entries;
 
   /** By right class and then left class. */
@@ -30,14 +33,25 @@ final class WordModel implements WordScorer {
   private final Weights weights;
   private final float[] exponentials = new float[256];
 
+  /** Takes over the arrays. */
   WordModel(Lexicon lexicon, short[] entries, byte[] connections, Weights weights) {
     this.lexicon = lexicon;
     this.entries = entries;
+    if (fitsLexicon()) {
+      flipLastEntries(entries);
+    }
     this.connections = connections;
     this.classes = (int) Math.round(Math.sqrt(connections.length));
     this.weights = weights;
     for (int i = 0; i < exponentials.length; i++) {
       exponentials[i] = (float) StrictMath.exp((byte) i * CONNECTION_STEP);
+    }
+  }
+
+  private void flipLastEntries(short[] cells) {
+    for (int entry = 0; entry < lexicon.size(); ) {
+      entry = lexicon.surfaceEnd(entry);
+      cells[2 * entry - 1] = (short) ~cells[2 * entry - 1];
     }
   }
 
@@ -48,6 +62,15 @@ final class WordModel implements WordScorer {
   @Override
   public Lexicon lexicon() {
     return lexicon;
+  }
+
+  @Override
+  public int surfaceEnd(int firstEntry) {
+    int last = firstEntry;
+    while (entries[2 * last + 1] >= 0) {
+      last++;
+    }
+    return last + 1;
   }
 
   @Override
@@ -62,7 +85,7 @@ final class WordModel implements WordScorer {
 
   @Override
   public int entryClass(int entry) {
-    return entries[2 * entry + 1];
+    return Math.max(entries[2 * entry + 1], ~entries[2 * entry + 1]);
   }
 
   @Override
@@ -90,7 +113,9 @@ final class WordModel implements WordScorer {
 
   /** Writes all but the lexicon. */
   void write(ModelOutput out) throws IOException {
-    out.writeShorts(entries);
+    short[] plain = entries.clone();
+    flipLastEntries(plain);
+    out.writeShorts(plain);
     out.writeByteArray(connections);
     weights.write(out);
   }

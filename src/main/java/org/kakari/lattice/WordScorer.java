@@ -16,6 +16,11 @@ interface WordScorer {
     return true;
   }
 
+  /** The entry after the last one of a surface. */
+  default int surfaceEnd(int firstEntry) {
+    return lexicon().surfaceEnd(firstEntry);
+  }
+
   /** The sum of an entry's context-free features; negative infinity hides the entry. */
   float entryScore(int entry);
 

@@ -182,16 +182,17 @@ final class WordSearch {
     int[] number = new int[candidates.size];
     int count = 0;
     for (int word = 0; word < candidates.size; word++) {
-      number[word] = marginal[word] > 0 ? count++ : -1;
+      number[word] = count;
+      kept[count] = word;
+      count += marginal[word] > 0 ? 1 : 0;
     }
+    candidates.prefetch(kept, count);
     Word[] words = new Word[count];
     @Nullable WordKeys[] keys = new WordKeys[count];
     float[] scores = new float[count];
-    for (int word = 0; word < candidates.size; word++) {
-      if (number[word] >= 0) {
-        candidates.unpack(word, words, keys, number[word]);
-        scores[number[word]] = candidates.score[word];
-      }
+    for (int i = 0; i < count; i++) {
+      candidates.unpack(kept[i], words, keys, i);
+      scores[i] = candidates.score[kept[i]];
     }
     int size = linkFrom.size();
     Links links = Links.blank(size);

@@ -3,22 +3,17 @@ package org.kakari.lexicon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 import org.kakari.store.ModelInput;
 import org.kakari.store.ModelOutput;
 
-/** Many strings in one, each cut out when it is first needed. */
+/** Many strings in one, each cut out when it is needed. */
 final class StringPool {
   private final String joined;
   private final int[] starts;
 
-  /** Threads that race here store equal, immutable strings. */
-  private final @Nullable String[] cut;
-
   private StringPool(String joined, int[] starts) {
     this.joined = joined;
     this.starts = starts;
-    this.cut = new String[starts.length - 1];
   }
 
   static StringPool of(Collection<String> strings) {
@@ -28,12 +23,7 @@ final class StringPool {
   }
 
   String get(int index) {
-    String string = cut[index];
-    if (string == null) {
-      string = joined.substring(starts[index], starts[index + 1]);
-      cut[index] = string;
-    }
-    return string;
+    return joined.substring(starts[index], starts[index + 1]);
   }
 
   void write(ModelOutput out) throws IOException {

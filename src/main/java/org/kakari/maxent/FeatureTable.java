@@ -3,6 +3,7 @@ package org.kakari.maxent;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.kakari.store.Prefetch;
 
 /**
  * The features of one sentence, grouped into parts.
@@ -17,6 +18,10 @@ public final class FeatureTable {
   public static final int MAX_WIDTH = 32;
 
   private static final int BLOCK = 16;
+
+  /** A part with more factors than this often reaches into a second cache line. */
+  private static final int NARROW = 4;
+
   private static final ThreadLocal<FeatureTable> SCRATCH =
       ThreadLocal.withInitial(FeatureTable::new);
 
@@ -26,10 +31,6 @@ public final class FeatureTable {
   private int[] firstFactor = new int[16];
   private int parts;
   private int factors;
-
-  /** Keeps the compiler from dropping {@link #fetch}. */
-  @SuppressWarnings("unused")
-  private int fetched;
 
   // Real-valued features are few, so they stay out of the loop over binary ones.
   private final IntArrayList realFactors = new IntArrayList(0);
@@ -158,7 +159,7 @@ public final class FeatureTable {
   /** Each factor's score under weights that count in units of {@code step}. */
   double[] score(short[] weights, int mask, double step) {
     double[] scores = new double[factors];
-    fetch(weights, mask);
+    prefetch(weights, mask);
     for (int part = 0; part < parts; part++) {
       int end = slotEnd(part);
       for (int k = 0, width = width(part); k < width; k += 2) {
@@ -181,13 +182,16 @@ public final class FeatureTable {
     return scores;
   }
 
-  /** Reads each feature's first weight in one flat loop, in which the cache misses overlap. */
-  private void fetch(short[] weights, int mask) {
+  private void prefetch(short[] weights, int mask) {
+    int last = parts == 0 ? 0 : width(0) - 1;
     int sum = 0;
     for (int i = 0; i < size; i++) {
       sum += weights[slots[i] & mask];
     }
-    fetched = sum;
+    for (int i = 0; last > NARROW && i < size; i++) {
+      sum += weights[(slots[i] & mask) + last];
+    }
+    Prefetch.keep(sum);
   }
 
   /** Receives a derivative with respect to one weight. */

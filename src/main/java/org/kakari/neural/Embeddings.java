@@ -61,13 +61,24 @@ public final class Embeddings {
         new Matrix(rows.values().toArray(float[][]::new)));
   }
 
-  /** The sum of the known keys' rows. Training takes a share of the keys for unknown. */
-  public Node sum(Graph graph, long[] features, double dropped) {
-    int[] rows = new int[features.length];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = rowOf.get(features[i]);
+  /**
+   * For each list of keys, the sum of the known ones' rows. Training takes a share of the keys for
+   * unknown.
+   */
+  public Node[] sums(Graph graph, long[][] features, double dropped) {
+    int[][] rows = new int[features.length][];
+    for (int item = 0; item < rows.length; item++) {
+      rows[item] = new int[features[item].length];
+      for (int i = 0; i < rows[item].length; i++) {
+        rows[item][i] = rowOf.get(features[item][i]);
+      }
     }
-    return graph.sum(table, rows, dropped);
+    table.prefetch(rows);
+    Node[] sums = new Node[rows.length];
+    for (int item = 0; item < rows.length; item++) {
+      sums[item] = graph.sum(table, rows[item], dropped);
+    }
+    return sums;
   }
 
   /** Writes what {@link #read} reads. */

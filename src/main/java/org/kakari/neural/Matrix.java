@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.kakari.store.ModelInput;
 import org.kakari.store.ModelOutput;
+import org.kakari.store.Prefetch;
 
 /** Trainable weights, row by row. Threads may share it once training is over. */
 public final class Matrix {
@@ -40,6 +41,19 @@ public final class Matrix {
   /** The length of a row. */
   public int width() {
     return rows[0].length;
+  }
+
+  /** Reads ahead each cache line of some rows; a negative one is skipped. */
+  void prefetch(int[][] lists) {
+    int width = width();
+    float sum = 0;
+    for (int[] list : lists) {
+      for (int index : list) {
+        float[] row = rows[Math.max(0, index)];
+        sum += row[width / 3] + row[2 * width / 3] + row[width - 1];
+      }
+    }
+    Prefetch.keep(Float.floatToRawIntBits(sum));
   }
 
   /** Writes each row as a scale and a byte a weight. */

@@ -93,10 +93,12 @@ record ArcNetwork(
    * @param next a later one that stands just after it, or -1
    */
   Encoding[] encode(Graph graph, Unit[] bunsetsu, int[] previous, int[] next) {
-    Node[] inputs = new Node[bunsetsu.length];
+    long[][] features = new long[bunsetsu.length][];
+    Arrays.setAll(features, i -> features(bunsetsu[i]));
+    Node[] inputs = units.sums(graph, features, DROPPED_FEATURES);
     Graph.Cell[] fromStart = new Graph.Cell[inputs.length];
     for (int i = 0; i < inputs.length; i++) {
-      inputs[i] = graph.dropout(units.sum(graph, features(bunsetsu[i]), DROPPED_FEATURES));
+      inputs[i] = graph.dropout(inputs[i]);
       fromStart[i] =
           graph.step(
               forward, previous[i] < 0 ? graph.start(forward) : fromStart[previous[i]], inputs[i]);

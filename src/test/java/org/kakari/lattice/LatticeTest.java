@@ -30,7 +30,7 @@ class LatticeTest {
   private static final LatticeBuilder BUILDER =
       new LatticeBuilder(MODEL, Pruning.DEFAULT, List.of());
   private static final LatticeBuilder WIDE =
-      new LatticeBuilder(MODEL, new Pruning(99, 12, 1e-5, 99, 1e-5), List.of());
+      new LatticeBuilder(MODEL, new Pruning(99, 12, 1e-5, 99, 4, 1e-5), List.of());
 
   private static List<Word> best(LatticeBuilder builder, String text) {
     Lattice lattice = builder.build(text).get(0);
@@ -82,6 +82,15 @@ class LatticeTest {
       }
       assertThat(total).isCloseTo(1, within(1e-4));
     }
+  }
+
+  @Test
+  void coversTextWhereTheBoundariesRuleEveryWordOut() {
+    LatticeBuilder narrow =
+        new LatticeBuilder(MODEL, new Pruning(-99, 5, 0.02, 5, 4, 1), List.of());
+    assertThat(best(narrow, "図書館で 新聞を読む"))
+        .extracting(Word::surface)
+        .containsExactly("図書", "館", "で", "新聞", "を", "読む");
   }
 
   @Test

@@ -33,9 +33,9 @@ class GraphTest {
     Node scores(Graph graph, long[] sequence) {
       Graph.Cell cell = graph.start(recurrent);
       for (long key : sequence) {
-        cell = graph.step(recurrent, cell, words.sum(graph, new long[] {key, 99}, 0));
+        cell = graph.step(recurrent, cell, words.sums(graph, new long[][] {{key, 99}}, 0)[0]);
       }
-      Node last = words.sum(graph, new long[] {sequence[sequence.length - 1]}, 0);
+      Node last = words.sums(graph, new long[][] {{sequence[sequence.length - 1]}}, 0)[0];
       Node both = graph.affine(hidden, graph.dropout(graph.join(cell.output(), last)));
       return graph.score(output, graph.slice(both, 5, 15));
     }

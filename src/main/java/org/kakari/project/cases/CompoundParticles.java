@@ -16,8 +16,8 @@ final class CompoundParticles {
 
   /** The case that a verb can mark after a particle, or empty. */
   static String surfaceCase(Marker particle, String verb) {
-    String name = CASES.getOrDefault(verb, "");
-    return particle.isCase() && name.startsWith(particle.surfaceCase()) ? name : "";
+    String name = particle.isCase() ? CASES.getOrDefault(verb, "") : "";
+    return name.startsWith(particle.surfaceCase()) ? name : "";
   }
 
   private static Map<String, String> read() {
