@@ -3,15 +3,18 @@ package org.kakari.dependency;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.kakari.analysis.Label;
 import org.kakari.forest.Forest;
 import org.kakari.lattice.Lattice;
 
 /** A dependency grammar's forest, seen as units and the arcs between them. */
 public final class DependencyForest {
+  private static final int LABELS = Label.values().length;
+
   private final Lattice lattice;
   private final Forest forest;
   private final Level level;
-  private final Role[] roles;
+  private final DependencyGrammar grammar;
   private final List<int[]> units = new ArrayList<>();
   private final IntArrayList unitNodes = new IntArrayList();
 
@@ -20,23 +23,27 @@ public final class DependencyForest {
 
   private final int[] first;
 
+  /** By edge, its arc, or 0. */
+  private final int[] arcs;
+
+  /** By arc, one of its edges. */
+  private final IntArrayList arcEdges = new IntArrayList(64);
+
   /** Finds the units of a forest. */
   public DependencyForest(DependencyGrammar grammar, Lattice lattice, Forest forest) {
     this.lattice = lattice;
     this.forest = forest;
     this.level = grammar.level();
-    this.roles = new Role[forest.edges()];
+    this.grammar = grammar;
+    this.arcs = new int[forest.edges()];
     this.head = new int[forest.nodes()];
     this.first = new int[forest.nodes()];
-    for (int edge = 0; edge < roles.length; edge++) {
-      roles[edge] = grammar.role(forest, edge);
-    }
     for (int node = 0; node < head.length; node++) {
       int edge = forest.firstEdge()[node];
-      if (roles[edge].isArc()) {
+      if (role(edge).isArc()) {
         head[node] = head[forest.right()[edge]];
         first[node] = first[forest.left()[edge]];
-      } else if (roles[edge].isUnit()) {
+      } else if (role(edge).isUnit()) {
         head[node] = units.size();
         first[node] = units.size();
         units.add(wordsUnder(node, 0));
@@ -44,6 +51,25 @@ public final class DependencyForest {
       } else {
         head[node] = -1;
         first[node] = -1;
+      }
+    }
+    numberArcs();
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private void numberArcs() {
+    int size = units.size();
+    int[] numbers = new int[size * size * LABELS];
+    arcEdges.add(Forest.NONE);
+    for (int edge = 0; edge < arcs.length; edge++) {
+      Role role = role(edge);
+      if (role.isArc()) {
+        int key = (dependent(edge) * size + governor(edge)) * LABELS + role.label().ordinal();
+        if (numbers[key] == 0) {
+          numbers[key] = arcEdges.size();
+          arcEdges.add(edge);
+        }
+        arcs[edge] = numbers[key];
       }
     }
   }
@@ -107,12 +133,30 @@ public final class DependencyForest {
 
   /** Whether a unit ends its bunsetsu. */
   public boolean closesBunsetsu(int unit) {
-    return roles[forest.firstEdge()[node(unit)]] == Role.UNIT;
+    return role(forest.firstEdge()[node(unit)]) == Role.UNIT;
   }
 
   /** What an edge does. */
   public Role role(int edge) {
-    return roles[edge];
+    return grammar.role(forest, edge);
+  }
+
+  /**
+   * By edge, the number of its arc, or 0 if it makes none. An arc is a dependent, a governor and a
+   * label, so a long sentence has far fewer arcs than edges. Nobody may change the array.
+   */
+  public int[] arcs() {
+    return arcs;
+  }
+
+  /** The number after the last arc's. */
+  public int arcEnd() {
+    return arcEdges.size();
+  }
+
+  /** One of the edges that make an arc. */
+  public int edgeOf(int arc) {
+    return arcEdges.getInt(arc);
   }
 
   /** The unit that heads a node, or -1 for a node inside a unit. */

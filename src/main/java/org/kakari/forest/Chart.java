@@ -53,17 +53,22 @@ public final class Chart {
   private final Tokens tokens;
   private final ForestBuilder builder;
   private final int size;
-  private final IntArrayList lexical = new IntArrayList();
+  private final IntArrayList lexical = new IntArrayList(64);
   private final int[] newestLexical;
   private final int[] cellStart;
   private final int[] cellEnd;
-  private final IntArrayList signs = new IntArrayList(64);
-  private final IntArrayList nodes = new IntArrayList(64);
+  private int[] signs = new int[64];
+  private int[] nodes = new int[64];
+  private int items;
   private final DoubleArrayList inside = new DoubleArrayList(0);
-  private final BitSet unpacked = new BitSet();
   private @Nullable Int2IntOpenHashMap index;
   private @Nullable Beam beam;
+
+  /** The first item of the cell that is being filled, and the range of its lexical items. */
   private int open;
+
+  private int firstLexical;
+  private int lexicalEnd;
 
   /** Starts an empty chart that writes to the builder. */
   public Chart(Rules rules, Tokens tokens, ForestBuilder builder) {
@@ -97,49 +102,62 @@ public final class Chart {
     boolean within = true;
     for (int last = 0; last < size; last++) {
       for (int first = last; first >= 0; first--) {
-        open = signs.size();
+        open = items;
+        lexicalEnd = 0;
         index = null;
         // Past the limit, lexical items still enter, so that fragments can cover the sentence.
         within = within && combine(first, last, edgeLimit);
         enterLexical(first, last);
-        for (int item = open; within && item < signs.size(); item++) {
-          apply(rules.unary(signs.getInt(item)), item, -1);
+        for (int item = open; within && item < items; item++) {
+          apply(rules.unary(signs[item]), item, -1);
           within = builder.edges() <= edgeLimit;
         }
-        if (beam != null && signs.size() > open + 1) {
+        if (beam != null && items > open + 1) {
           prune(beam);
         }
         cellStart[first * size + last] = open;
-        cellEnd[first * size + last] = signs.size();
+        cellEnd[first * size + last] = items;
       }
     }
     return within;
   }
 
   private void enterLexical(int first, int last) {
+    firstLexical = items;
     for (int entry = newestLexical[last]; entry >= 0; entry = lexical.getInt(entry)) {
       if (lexical.getInt(entry + 1) == first) {
-        signs.add(lexical.getInt(entry + 2));
-        nodes.add(lexical.getInt(entry + 3));
-        unpacked.set(signs.size() - 1);
-        if (beam != null) {
-          inside.add(beam.lexical(lexical.getInt(entry + 3)));
-        }
+        int node = lexical.getInt(entry + 3);
+        enter(lexical.getInt(entry + 2), node, beam == null ? 0 : beam.lexical(node));
       }
     }
+    lexicalEnd = items;
+  }
+
+  private int enter(int sign, int node, double score) {
+    if (items == signs.length) {
+      signs = Arrays.copyOf(signs, 2 * items);
+      nodes = Arrays.copyOf(nodes, 2 * items);
+    }
+    signs[items] = sign;
+    nodes[items] = node;
+    if (beam != null) {
+      inside.add(score);
+    }
+    return items++;
   }
 
   private boolean combine(int first, int last, int edgeLimit) {
     for (int split = first + 1; split <= last; split++) {
-      int rightCell = split * size + last;
-      if (cellStart[rightCell] == cellEnd[rightCell]) {
+      int rightStart = cellStart[split * size + last];
+      int rightEnd = cellEnd[split * size + last];
+      if (rightStart == rightEnd) {
         continue;
       }
       for (int before : tokens.predecessors()[split]) {
-        int leftCell = first * size + before;
-        for (int left = cellStart[leftCell]; left < cellEnd[leftCell]; left++) {
-          for (int right = cellStart[rightCell]; right < cellEnd[rightCell]; right++) {
-            apply(rules.binary(signs.getInt(left), signs.getInt(right)), left, right);
+        int leftEnd = cellEnd[first * size + before];
+        for (int left = cellStart[first * size + before]; left < leftEnd; left++) {
+          for (int right = rightStart; right < rightEnd; right++) {
+            apply(rules.binary(signs[left], signs[right]), left, right);
           }
           if (builder.edges() > edgeLimit) {
             return false;
@@ -151,14 +169,17 @@ public final class Chart {
   }
 
   private void apply(int[] results, int left, int right) {
+    int leftNode = nodes[left];
+    int rightNode = right < 0 ? Forest.NONE : nodes[right];
     for (int i = 0; i < results.length; i += 2) {
-      int leftNode = nodes.getInt(left);
-      int rightNode = right < 0 ? Forest.NONE : nodes.getInt(right);
-      int item = itemFor(results[i + 1], leftNode, right < 0 ? leftNode : rightNode);
-      builder.edge(nodes.getInt(item), results[i], leftNode, rightNode);
+      int item = find(results[i + 1]);
+      if (item < 0) {
+        item = make(results[i + 1], leftNode, right < 0 ? leftNode : rightNode);
+      }
+      builder.edge(nodes[item], results[i], leftNode, rightNode);
       if (beam != null) {
         double score =
-            beam.edge(results[i], nodes.getInt(item), leftNode, rightNode)
+            beam.edge(results[i], nodes[item], leftNode, rightNode)
                 + inside.getDouble(left)
                 + (right < 0 ? 0 : inside.getDouble(right));
         inside.set(item, Math.max(inside.getDouble(item), score));
@@ -166,59 +187,57 @@ public final class Chart {
     }
   }
 
-  /** The open cell's item with this sign, made if it is new. */
-  private int itemFor(int sign, int firstDaughter, int lastDaughter) {
-    int found = index == null ? scan(sign) : index.getOrDefault(sign, -1);
-    if (found >= 0) {
-      return found;
-    }
-    int item = signs.size();
-    signs.add(sign);
-    nodes.add(
-        builder.node(builder.first(firstDaughter), builder.last(lastDaughter), rules.label(sign)));
-    if (beam != null) {
-      inside.add(Double.NEGATIVE_INFINITY);
-    }
+  /** The open cell's item that packs this sign, or -1. */
+  private int find(int sign) {
     if (index != null) {
-      index.put(sign, item);
-    } else if (item - open >= SCANNED_CELL) {
-      index = new Int2IntOpenHashMap();
-      for (int i = unpacked.nextClearBit(open); i <= item; i = unpacked.nextClearBit(i + 1)) {
-        index.put(signs.getInt(i), i);
-      }
+      return index.getOrDefault(sign, -1);
     }
-    return item;
-  }
-
-  private int scan(int sign) {
-    for (int item = open; item < signs.size(); item++) {
-      if (signs.getInt(item) == sign && !unpacked.get(item)) {
+    for (int item = open; item < items; item++) {
+      if (signs[item] == sign && packs(item)) {
         return item;
       }
     }
     return -1;
   }
 
+  private boolean packs(int item) {
+    return item >= lexicalEnd || item < firstLexical;
+  }
+
+  private int make(int sign, int firstDaughter, int lastDaughter) {
+    int node =
+        builder.node(builder.first(firstDaughter), builder.last(lastDaughter), rules.label(sign));
+    int item = enter(sign, node, Double.NEGATIVE_INFINITY);
+    if (index != null) {
+      index.put(sign, item);
+    } else if (item - open >= SCANNED_CELL) {
+      index = new Int2IntOpenHashMap();
+      for (int i = open; i <= item; i++) {
+        if (packs(i)) {
+          index.put(signs[i], i);
+        }
+      }
+    }
+    return item;
+  }
+
   private void prune(Beam limits) {
-    int end = signs.size();
-    double[] sorted = Arrays.copyOfRange(inside.elements(), open, end);
+    double[] sorted = Arrays.copyOfRange(inside.elements(), open, items);
     Arrays.sort(sorted);
     double floor =
         Math.max(
             sorted[sorted.length - 1] - limits.threshold(),
             sorted[Math.max(0, sorted.length - limits.width())]);
     int kept = open;
-    for (int item = open; item < end; item++) {
+    for (int item = open; item < items; item++) {
       if (inside.getDouble(item) >= floor) {
-        signs.set(kept, signs.getInt(item));
-        nodes.set(kept, nodes.getInt(item));
+        signs[kept] = signs[item];
+        nodes[kept] = nodes[item];
         inside.set(kept++, inside.getDouble(item));
       }
     }
-    signs.size(kept);
-    nodes.size(kept);
+    items = kept;
     inside.size(kept);
-    unpacked.clear(open, end);
   }
 
   /** The nodes that span the sentence and meet the root condition. */
@@ -230,8 +249,8 @@ public final class Chart {
       for (int last = terminal.nextSetBit(first); last >= 0; last = terminal.nextSetBit(last + 1)) {
         int cell = first * size + last;
         for (int item = cellStart[cell]; item < cellEnd[cell]; item++) {
-          if (rules.isRoot(signs.getInt(item))) {
-            roots.add(nodes.getInt(item));
+          if (rules.isRoot(signs[item])) {
+            roots.add(nodes[item]);
           }
         }
       }
@@ -246,8 +265,8 @@ public final class Chart {
       for (int first = 0; first <= last; first++) {
         int cell = first * size + last;
         for (int item = cellStart[cell]; item < cellEnd[cell]; item++) {
-          if (qualifies.test(signs.getInt(item))) {
-            fragments.offer(first, last, nodes.getInt(item));
+          if (qualifies.test(signs[item])) {
+            fragments.offer(first, last, nodes[item]);
           }
         }
       }

@@ -14,21 +14,38 @@ import org.kakari.maxent.Weights;
 public final class FeatureForest {
   private final Forest forest;
   private final FeatureTable features;
-  private final IntArrayList edges;
-  private final IntArrayList factors;
+  private final int[] groupOf;
+  private final int groups;
+
+  /** Pairs of an edge and a factor, and of a group and a factor. */
+  private final IntArrayList ofEdges = new IntArrayList(0);
+
+  private final IntArrayList ofGroups;
 
   /** Starts with no factor on any edge. */
   public FeatureForest(Forest forest, FeatureTable features) {
+    this(forest, features, new int[forest.edges()], 1);
+  }
+
+  /** Starts likewise, with each edge in one of so many groups. */
+  public FeatureForest(Forest forest, FeatureTable features, int[] groupOf, int groups) {
     this.forest = forest;
     this.features = features;
-    this.edges = new IntArrayList(forest.edges());
-    this.factors = new IntArrayList(forest.edges());
+    this.groupOf = groupOf;
+    this.groups = groups;
+    this.ofGroups = new IntArrayList(4 * groups);
   }
 
   /** Adds a factor to an edge. */
   public void attach(int edge, int factor) {
-    edges.add(edge);
-    factors.add(factor);
+    ofEdges.add(edge);
+    ofEdges.add(factor);
+  }
+
+  /** Adds a factor to all edges of a group. */
+  public void attachToGroup(int group, int factor) {
+    ofGroups.add(group);
+    ofGroups.add(factor);
   }
 
   /** Each edge's score. */
@@ -37,11 +54,21 @@ public final class FeatureForest {
   }
 
   private double[] edgeScores(double[] factorScores) {
+    double[] shared = new double[groups];
+    gather(ofGroups, factorScores, shared);
     double[] scores = new double[forest.edges()];
-    for (int i = 0; i < edges.size(); i++) {
-      scores[edges.getInt(i)] += factorScores[factors.getInt(i)];
+    for (int edge = 0; edge < scores.length; edge++) {
+      scores[edge] = shared[groupOf[edge]];
     }
+    gather(ofEdges, factorScores, scores);
     return scores;
+  }
+
+  private static void gather(IntArrayList pairs, double[] factorScores, double[] sums) {
+    int[] cells = pairs.elements();
+    for (int i = 0; i < pairs.size(); i += 2) {
+      sums[cells[i]] += factorScores[cells[i + 1]];
+    }
   }
 
   /** An example whose right answers are the derivations, at least one, of only these edges. */
@@ -75,8 +102,8 @@ public final class FeatureForest {
 
   private Example example(Answers answers) {
     features.trim();
-    edges.trim();
-    factors.trim();
+    ofEdges.trim();
+    ofGroups.trim();
     return new Example() {
       @Override
       public FeatureTable features() {
@@ -102,8 +129,18 @@ public final class FeatureForest {
   }
 
   private void add(double[] marginals, int sign, double[] gradient) {
-    for (int i = 0; i < edges.size(); i++) {
-      gradient[factors.getInt(i)] += sign * marginals[edges.getInt(i)];
+    double[] shared = new double[groups];
+    for (int edge = 0; edge < marginals.length; edge++) {
+      shared[groupOf[edge]] += marginals[edge];
+    }
+    scatter(ofGroups, shared, sign, gradient);
+    scatter(ofEdges, marginals, sign, gradient);
+  }
+
+  private static void scatter(IntArrayList pairs, double[] marginals, int sign, double[] gradient) {
+    int[] cells = pairs.elements();
+    for (int i = 0; i < pairs.size(); i += 2) {
+      gradient[cells[i + 1]] += sign * marginals[cells[i]];
     }
   }
 }

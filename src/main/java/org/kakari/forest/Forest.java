@@ -80,15 +80,20 @@ public record Forest(
 
   /** The number of derivations, up to {@link Long#MAX_VALUE}. */
   public long count() {
-    long[] counts = new long[nodes()];
-    for (int node = 0; node < counts.length; node++) {
+    // By one more than a node, so that a missing daughter counts as 1 without a test.
+    long[] counts = new long[nodes() + 1];
+    counts[0] = 1;
+    for (int node = 0; node < nodes(); node++) {
+      long sum = 0;
+      long overflow = 0;
       for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-        long a = left[edge] == NONE ? 1 : counts[left[edge]];
-        long b = right[edge] == NONE ? 1 : counts[right[edge]];
-        boolean overflow = Math.multiplyHigh(a, b) != 0 || a * b < 0 || counts[node] + a * b < 0;
-        counts[node] = overflow ? Long.MAX_VALUE : counts[node] + a * b;
+        long a = counts[left[edge] + 1];
+        long b = counts[right[edge] + 1];
+        sum += a * b;
+        overflow |= Math.multiplyHigh(a, b) | (a * b | sum) >>> (Long.SIZE - 1);
       }
+      counts[node + 1] = overflow == 0 ? sum : Long.MAX_VALUE;
     }
-    return counts.length == 0 ? 0 : counts[root()];
+    return nodes() == 0 ? 0 : counts[nodes()];
   }
 }

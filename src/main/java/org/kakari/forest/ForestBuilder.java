@@ -2,25 +2,36 @@ package org.kakari.forest;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Status;
 
 /** Collects nodes and edges in any order, and packs those that a root reaches into a forest. */
 public final class ForestBuilder {
-  private static final int UNSEEN = -1;
-  private static final int OPEN = -2;
+  private static final int UNSEEN = 0;
+  private static final int OPEN = -1;
   private static final ThreadLocal<ForestBuilder> SCRATCH =
       ThreadLocal.withInitial(ForestBuilder::new);
 
-  private int[] first = new int[64];
-  private int[] last = new int[64];
-  private int[] label = new int[64];
-  private int[] newestEdge = new int[64];
+  /** A node's cells: its first and last word, its category, and its newest edge. */
+  private static final int FIRST = 0;
+
+  private static final int LAST = 1;
+  private static final int LABEL = 2;
+  private static final int NEWEST = 3;
+
+  /** An edge's cells: its symbol, its daughters, and its node's edge before it. */
+  private static final int RULE = 0;
+
+  private static final int LEFT = 1;
+  private static final int RIGHT = 2;
+  private static final int OLDER = 3;
+  private static final int CELLS = 4;
+
+  private int[] nodeCells = new int[64 * CELLS];
   private int nodes;
-  private int[] rule = new int[128];
-  private int[] left = new int[128];
-  private int[] right = new int[128];
-  private int[] olderEdge = new int[128];
+  private int[] edgeCells = new int[128 * CELLS];
   private int edges;
 
   /**
@@ -36,32 +47,28 @@ public final class ForestBuilder {
 
   /** Adds a node over the lattice words from one to another, both included. */
   public int node(int firstWord, int lastWord, int category) {
-    if (nodes == first.length) {
-      first = Arrays.copyOf(first, 2 * nodes);
-      last = Arrays.copyOf(last, 2 * nodes);
-      label = Arrays.copyOf(label, 2 * nodes);
-      newestEdge = Arrays.copyOf(newestEdge, 2 * nodes);
+    int at = CELLS * nodes;
+    if (at == nodeCells.length) {
+      nodeCells = Arrays.copyOf(nodeCells, 2 * at);
     }
-    first[nodes] = firstWord;
-    last[nodes] = lastWord;
-    label[nodes] = category;
-    newestEdge[nodes] = Forest.NONE;
+    nodeCells[at + FIRST] = firstWord;
+    nodeCells[at + LAST] = lastWord;
+    nodeCells[at + LABEL] = category;
+    nodeCells[at + NEWEST] = Forest.NONE;
     return nodes++;
   }
 
   /** Adds an edge to a node; a missing daughter is {@link Forest#NONE}. */
   public void edge(int parent, int symbol, int leftNode, int rightNode) {
-    if (edges == rule.length) {
-      rule = Arrays.copyOf(rule, 2 * edges);
-      left = Arrays.copyOf(left, 2 * edges);
-      right = Arrays.copyOf(right, 2 * edges);
-      olderEdge = Arrays.copyOf(olderEdge, 2 * edges);
+    int at = CELLS * edges++;
+    if (at == edgeCells.length) {
+      edgeCells = Arrays.copyOf(edgeCells, 2 * at);
     }
-    rule[edges] = symbol;
-    left[edges] = leftNode;
-    right[edges] = rightNode;
-    olderEdge[edges] = newestEdge[parent];
-    newestEdge[parent] = edges++;
+    edgeCells[at + RULE] = symbol;
+    edgeCells[at + LEFT] = leftNode;
+    edgeCells[at + RIGHT] = rightNode;
+    edgeCells[at + OLDER] = nodeCells[CELLS * parent + NEWEST];
+    nodeCells[CELLS * parent + NEWEST] = at;
   }
 
   /** Adds a node with one edge and no daughter. */
@@ -73,17 +80,17 @@ public final class ForestBuilder {
 
   /** A node's first lattice word. */
   public int first(int node) {
-    return first[node];
+    return nodeCells[CELLS * node + FIRST];
   }
 
   /** A node's last lattice word. */
   public int last(int node) {
-    return last[node];
+    return nodeCells[CELLS * node + LAST];
   }
 
   /** A node's category. */
   public int label(int node) {
-    return label[node];
+    return nodeCells[CELLS * node + LABEL];
   }
 
   /** The number of nodes so far. */
@@ -101,7 +108,7 @@ public final class ForestBuilder {
     if (tops.isEmpty()) {
       return Forest.empty(status);
     }
-    int root = node(first[tops.getInt(0)], last[tops.getInt(0)], 0);
+    int root = node(first(tops.getInt(0)), last(tops.getInt(0)), 0);
     for (int i = 0; i < tops.size(); i++) {
       edge(root, Forest.ROOT, tops.getInt(i), Forest.NONE);
     }
@@ -111,66 +118,73 @@ public final class ForestBuilder {
 
   /** Numbers nodes depth first, so that daughters precede their mothers. */
   private final class Packing {
-    private final int[] number = new int[nodes];
+    /**
+     * By one more than a node, two more than its number. No daughter thus counts as numbered, with
+     * {@link Forest#NONE}, and needs no test of its own.
+     */
+    private final int[] number = new int[nodes + 1];
+
     private final int[] order = new int[nodes];
-    private final boolean[] kept = new boolean[edges];
+    private @Nullable BitSet dropped;
     private int keptNodes;
     private int keptEdges;
 
     Packing() {
-      Arrays.fill(number, UNSEEN);
+      number[0] = Forest.NONE + 2;
+    }
+
+    private boolean reaches(int node) {
+      int known = number[node + 1];
+      return known > UNSEEN || (known == UNSEEN && visit(node));
     }
 
     boolean visit(int node) {
-      if (node == Forest.NONE || number[node] != UNSEEN) {
-        return node == Forest.NONE || number[node] != OPEN;
-      }
-      number[node] = OPEN;
-      boolean any = false;
-      for (int edge = newestEdge[node]; edge != Forest.NONE; edge = olderEdge[edge]) {
-        if (visit(left[edge]) && visit(right[edge])) {
-          kept[edge] = true;
-          keptEdges++;
-          any = true;
+      number[node + 1] = OPEN;
+      int[] cells = edgeCells;
+      int count = 0;
+      for (int at = nodeCells[CELLS * node + NEWEST]; at != Forest.NONE; at = cells[at + OLDER]) {
+        boolean whole = reaches(cells[at + LEFT]) && reaches(cells[at + RIGHT]);
+        count += whole ? 1 : 0;
+        if (!whole || dropped != null) {
+          dropped = dropped == null ? new BitSet() : dropped;
+          dropped.set(at / CELLS, !whole);
         }
       }
       // A node that only a cycle blocks may still be reachable another way.
-      number[node] = any ? keptNodes : UNSEEN;
-      if (any) {
+      number[node + 1] = count > 0 ? keptNodes + 2 : UNSEEN;
+      if (count > 0) {
         order[keptNodes++] = node;
+        keptEdges += count;
       }
-      return any;
+      return count > 0;
     }
 
     Forest forest(Status status, List<String> symbols) {
-      Forest forest =
-          new Forest(
-              status,
-              symbols,
-              new int[keptNodes],
-              new int[keptNodes],
-              new int[keptNodes],
-              new int[keptNodes + 1],
-              new int[keptEdges],
-              new int[keptEdges],
-              new int[keptEdges]);
+      int[] first = new int[keptNodes];
+      int[] last = new int[keptNodes];
+      int[] label = new int[keptNodes];
+      int[] firstEdge = new int[keptNodes + 1];
+      int[] rule = new int[keptEdges];
+      int[] left = new int[keptEdges];
+      int[] right = new int[keptEdges];
+      int[] cells = edgeCells;
       // Edges are chained newest first, so filling backwards restores their order.
-      int at = keptEdges;
+      int edge = keptEdges;
       for (int packed = keptNodes - 1; packed >= 0; packed--) {
         int node = order[packed];
-        forest.first()[packed] = first[node];
-        forest.last()[packed] = last[node];
-        forest.label()[packed] = label[node];
-        forest.firstEdge()[packed + 1] = at;
-        for (int edge = newestEdge[node]; edge != Forest.NONE; edge = olderEdge[edge]) {
-          if (kept[edge]) {
-            forest.rule()[--at] = rule[edge];
-            forest.left()[at] = left[edge] == Forest.NONE ? Forest.NONE : number[left[edge]];
-            forest.right()[at] = right[edge] == Forest.NONE ? Forest.NONE : number[right[edge]];
+        first[packed] = first(node);
+        last[packed] = last(node);
+        label[packed] = label(node);
+        firstEdge[packed + 1] = edge;
+        for (int at = nodeCells[CELLS * node + NEWEST]; at != Forest.NONE; at = cells[at + OLDER]) {
+          if (dropped == null || !dropped.get(at / CELLS)) {
+            rule[--edge] = cells[at + RULE];
+            left[edge] = number[cells[at + LEFT] + 1] - 2;
+            right[edge] = number[cells[at + RIGHT] + 1] - 2;
           }
         }
       }
-      return forest;
+      return new Forest(status, symbols, first, last, label, firstEdge, rule, left, right);
     }
   }
 }

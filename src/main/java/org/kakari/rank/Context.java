@@ -32,6 +32,7 @@ final class Context {
   Context(DependencyForest view, Clusters clusters, @Nullable Knowledge knowledge) {
     this.view = view;
     Lattice lattice = view.lattice();
+    clusters.prefetch(lattice);
     units = new Unit[view.units()];
     Arrays.setAll(
         units, unit -> Unit.of(lattice, view.words(unit), !view.closesBunsetsu(unit), clusters));
@@ -106,6 +107,16 @@ final class Context {
   /** Whether another unit overlaps one. If none does, it is in every derivation. */
   boolean isContested(int unit) {
     return contested[unit];
+  }
+
+  /** Whether any unit is contested. */
+  boolean hasContest() {
+    for (boolean one : contested) {
+      if (one) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Between between(int dependent, int governor) {

@@ -1,6 +1,5 @@
 package org.kakari.rank;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.kakari.dependency.DependencyForest;
 import org.kakari.dependency.Level;
@@ -54,6 +53,9 @@ final class ForestFeatures {
   /** The forest whose edges get the features: the grammar's own, or the shortlist's. */
   private final Forest target;
 
+  /** By edge of the target, its arc, or 0. */
+  private final int[] arcOf;
+
   private final FeatureTable table;
   private final FeatureForest result;
   private final Context context;
@@ -77,7 +79,8 @@ final class ForestFeatures {
     this.forest = view.forest();
     this.shortlist = shortlist;
     this.target = shortlist == null ? forest : shortlist.refinement().forest();
-    this.result = new FeatureForest(target, table);
+    this.arcOf = shortlist == null ? view.arcs() : shortlist.refinement().lift(view.arcs());
+    this.result = new FeatureForest(target, table, arcOf, view.arcEnd());
     this.context = context;
     this.arcs = new ArcFeatures(context, table);
     this.units = view.units();
@@ -104,44 +107,52 @@ final class ForestFeatures {
   }
 
   private FeatureForest extract() {
-    survey();
-    for (int edge = 0; edge < target.edges(); edge++) {
-      int origin = origin(edge);
-      Role role = view.role(origin);
-      if (role.isArc()) {
-        int dependent = view.dependent(origin);
-        int neighbour = view.first(forest.right()[origin]);
-        if (undecided[dependent]) {
-          addArc(edge, role, dependent, view.governor(origin));
-        }
-        if (context.isContested(dependent) || context.isContested(neighbour)) {
-          addJoint(edge, dependent, neighbour);
-        }
-        if (shortlist != null) {
-          addSpan(edge, view.first(forest.left()[origin]), dependent);
-        }
-      } else if (role.isUnit() && context.isContested(view.unit(origin))) {
-        addUnit(edge, view.unit(origin));
+    boolean[] made = new boolean[view.arcEnd()];
+    for (int arc : arcOf) {
+      made[arc] = true;
+    }
+    survey(made);
+    for (int arc = 1; arc < made.length; arc++) {
+      int edge = view.edgeOf(arc);
+      if (made[arc] && undecided[view.dependent(edge)]) {
+        addArc(arc, view.role(edge), view.dependent(edge), view.governor(edge));
+      }
+    }
+    if (shortlist != null || context.hasContest()) {
+      for (int edge = 0; edge < target.edges(); edge++) {
+        addOwn(edge, origin(edge));
       }
     }
     return result;
   }
 
-  private void survey() {
-    int[] someArc = new int[units];
-    Arrays.fill(someArc, -1);
-    for (int edge = 0; edge < target.edges(); edge++) {
-      int arc = origin(edge);
-      if (view.role(arc).isArc()) {
-        int dependent = view.dependent(arc);
-        int other = someArc[dependent] < 0 ? arc : someArc[dependent];
-        someArc[dependent] = arc;
-        coordinable[dependent * units + view.governor(arc)] |= view.role(arc) == Role.COORDINATION;
-        undecided[dependent] |=
-            context.isContested(dependent)
-                || view.governor(other) != view.governor(arc)
-                || view.role(other) != view.role(arc);
+  private void survey(boolean[] made) {
+    boolean[] seen = new boolean[units];
+    for (int arc = 1; arc < made.length; arc++) {
+      if (made[arc]) {
+        int edge = view.edgeOf(arc);
+        int dependent = view.dependent(edge);
+        coordinable[dependent * units + view.governor(edge)] |=
+            view.role(edge) == Role.COORDINATION;
+        undecided[dependent] = seen[dependent] || context.isContested(dependent);
+        seen[dependent] = true;
       }
+    }
+  }
+
+  /** Adds what an edge does not share with the others of its arc. */
+  private void addOwn(int edge, int origin) {
+    if (arcOf[edge] > 0) {
+      int dependent = view.dependent(origin);
+      int neighbour = view.first(forest.right()[origin]);
+      if (context.isContested(dependent) || context.isContested(neighbour)) {
+        addJoint(edge, dependent, neighbour);
+      }
+      if (shortlist != null) {
+        addSpan(edge, view.first(forest.left()[origin]), dependent);
+      }
+    } else if (view.role(origin).isUnit() && context.isContested(view.unit(origin))) {
+      addUnit(edge, view.unit(origin));
     }
   }
 
@@ -195,21 +206,21 @@ final class ForestFeatures {
     }
   }
 
-  private void addArc(int edge, Role role, int dependent, int governor) {
+  private void addArc(int arc, Role role, int dependent, int governor) {
     int pair = dependent * units + governor;
     if (opens(pair, ARC, coordinable[pair] ? 2 : 1)) {
       extractArc(pair, dependent, governor);
     }
-    result.attach(edge, factor(pair, ARC));
+    result.attachToGroup(arc, factor(pair, ARC));
     if (role == Role.COORDINATION) {
-      result.attach(edge, factor(pair, ARC) + COORDINATED);
-      result.attach(edge, factor(pair, LIKENESS));
+      result.attachToGroup(arc, factor(pair, ARC) + COORDINATED);
+      result.attachToGroup(arc, factor(pair, LIKENESS));
     } else if (role == Role.GAPPING) {
       if (opens(pair, GAP, 1)) {
         arcs.gapping(
             context.unit(dependent), context.unit(governor), context.between(dependent, governor));
       }
-      result.attach(edge, factor(pair, GAP));
+      result.attachToGroup(arc, factor(pair, GAP));
     }
   }
 

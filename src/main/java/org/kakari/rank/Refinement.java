@@ -123,6 +123,15 @@ final class Refinement {
     return lifted;
   }
 
+  /** Numbers by coarse edge, as numbers by refined edge. */
+  int[] lift(int[] values) {
+    int[] lifted = new int[origins.size()];
+    for (int edge = 0; edge < lifted.length; edge++) {
+      lifted[edge] = values[origins.getInt(edge)];
+    }
+    return lifted;
+  }
+
   /** By coarse edge, its probability under scores by refined edge. */
   double[] marginals(double[] scores) {
     double[] refined = new InsideOutside(forest, scores).marginals();

@@ -37,27 +37,42 @@ final class Shortlist {
     this.logTotal = sums.logTotal();
     this.kept = new boolean[forest.edges()];
     this.arcMarginals = new float[view.units() * view.units()];
+    keep(marginals, floor);
+    sumByPair(marginals);
+    this.refinement = new Refinement(view, kept);
+  }
+
+  private void keep(double[] marginals, double floor) {
+    Forest forest = view.forest();
     boolean[] needed = new boolean[forest.nodes()];
     needed[forest.root()] = true;
     for (int node = forest.root(); node >= 0; node--) {
+      if (!needed[node]) {
+        continue;
+      }
       int first = forest.firstEdge()[node];
       int end = forest.firstEdge()[node + 1];
-      double least =
-          needed[node] ? Math.min(floor, marginals[LogMath.argmax(marginals, first, end)]) : 2;
+      double least = Math.min(floor, marginals[LogMath.argmax(marginals, first, end)]);
       for (int edge = first; edge < end; edge++) {
         kept[edge] = marginals[edge] >= least;
         if (kept[edge] && forest.left()[edge] != Forest.NONE) {
           needed[forest.left()[edge]] = true;
-
           needed[forest.right()[edge] == Forest.NONE ? node : forest.right()[edge]] = true;
-        }
-        if (view.role(edge).isArc()) {
-          arcMarginals[view.dependent(edge) * view.units() + view.governor(edge)] +=
-              (float) marginals[edge];
         }
       }
     }
-    this.refinement = new Refinement(view, kept);
+  }
+
+  private void sumByPair(double[] marginals) {
+    int[] arcs = view.arcs();
+    double[] byArc = new double[view.arcEnd()];
+    for (int edge = 0; edge < arcs.length; edge++) {
+      byArc[arcs[edge]] += marginals[edge];
+    }
+    for (int arc = 1; arc < byArc.length; arc++) {
+      int edge = view.edgeOf(arc);
+      arcMarginals[view.dependent(edge) * view.units() + view.governor(edge)] += (float) byArc[arc];
+    }
   }
 
   Refinement refinement() {

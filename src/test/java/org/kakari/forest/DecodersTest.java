@@ -102,7 +102,11 @@ class DecodersTest {
       FeatureTable table = new FeatureTable();
       int factors = 4;
       table.open(factors);
-      FeatureForest features = new FeatureForest(forest, table);
+      FeatureForest features =
+          new FeatureForest(forest, table, random.ints(forest.edges(), 0, 3).toArray(), 3);
+      features.attachToGroup(1, random.nextInt(factors));
+      features.attachToGroup(1, random.nextInt(factors));
+      features.attachToGroup(2, random.nextInt(factors));
       for (int edge = 0; edge < forest.edges(); edge++) {
         features.attach(edge, random.nextInt(factors));
         features.attach(edge, random.nextInt(factors));
@@ -116,16 +120,41 @@ class DecodersTest {
 
   @Test
   void countSaturates() {
+    assertThat(doubling(5).count()).isEqualTo(1L << 32);
+    assertThat(doubling(6).count()).isEqualTo(Long.MAX_VALUE);
+    assertThat(doubling(7).count()).isEqualTo(Long.MAX_VALUE);
+  }
+
+  @Test
+  void sumsOverMoreDerivationsThanADoubleHolds() {
+    Forest forest = doubling(12);
+    InsideOutside sums = new InsideOutside(forest, new double[forest.edges()]);
+    assertThat(sums.logTotal()).isCloseTo(4096 * Math.log(2), within(1e-6));
+    assertThat(sums.marginals()).startsWith(new double[] {2048, 2048, 2048}, within(1e-6));
+  }
+
+  @Test
+  void ruledOutEdgesGetNoProbability() {
+    Forest forest = doubling(1);
+    double[] scores = {Double.NEGATIVE_INFINITY, 0, 0, 0};
+    assertThat(new InsideOutside(forest, scores).marginals()).containsExactly(0, 2, 1, 1);
+    scores[1] = Double.NEGATIVE_INFINITY;
+    InsideOutside none = new InsideOutside(forest, scores);
+    assertThat(none.logTotal()).isEqualTo(Double.NEGATIVE_INFINITY);
+    assertThat(none.marginals()).containsOnly(0);
+  }
+
+  /** A leaf with two edges, under levels that each square the number of derivations. */
+  private static Forest doubling(int levels) {
     ForestBuilder builder = new ForestBuilder();
     int node = builder.leaf(0, 0, 0, 0);
     builder.edge(node, 0, Forest.NONE, Forest.NONE);
-    for (int level = 0; level < 7; level++) {
+    for (int level = 0; level < levels; level++) {
       int mother = builder.node(0, 0, 0);
       builder.edge(mother, 0, node, node);
       node = mother;
     }
-    assertThat(builder.build(IntList.of(node), Status.FULL, List.of("rule")).count())
-        .isEqualTo(Long.MAX_VALUE);
+    return builder.build(IntList.of(node), Status.FULL, List.of("rule"));
   }
 
   private static List<Integer> edges(Tree tree) {

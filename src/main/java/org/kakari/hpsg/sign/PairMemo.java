@@ -1,5 +1,8 @@
 package org.kakari.hpsg.sign;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +25,23 @@ final class PairMemo {
   private volatile @Nullable Entry[] slots = new Entry[1 << 10];
   private int size;
 
+  private final int side;
+  private final AtomicReferenceArray<int[]> corner;
+
+  /** Equal values are kept once, so that they stay in the processor's cache. */
+  private final ObjectOpenCustomHashSet<int[]> values =
+      new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
+
+  /** Pairs of numbers below {@code side} lie in a plain matrix, and need no hashing. */
+  PairMemo(int side) {
+    this.side = side;
+    this.corner = new AtomicReferenceArray<>(side * side);
+  }
+
   int @Nullable [] get(int left, int right) {
+    if (left < side && right < side) {
+      return corner.get(left * side + right);
+    }
     long key = key(left, right);
     @Nullable Entry[] table = slots;
     for (int slot = hash(key); ; slot++) {
@@ -36,7 +55,12 @@ final class PairMemo {
     }
   }
 
-  void put(int left, int right, int[] value) {
+  void put(int left, int right, int[] found) {
+    int[] value = values.addOrGet(found);
+    if (left < side && right < side) {
+      corner.set(left * side + right, value);
+      return;
+    }
     if (2 * ++size > slots.length) {
       @Nullable Entry[] larger = new Entry[4 * slots.length];
       for (Entry entry : slots) {

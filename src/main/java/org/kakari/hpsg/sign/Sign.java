@@ -7,6 +7,7 @@ import org.kakari.unify.FeatureStructure;
 /** An interned sign and what has been learnt about it. The table's lock guards what changes. */
 final class Sign {
   final FeatureStructure structure;
+  final int label;
   final int[] vector;
 
   /** The rule filter: the binary rules that the sign may be the left or right daughter of. */
@@ -25,6 +26,7 @@ final class Sign {
 
   Sign(FeatureStructure structure, int[] vector, RuleSet rules) {
     this.structure = structure;
+    this.label = structure.hashCode();
     this.vector = vector;
     this.sisterDemands = new int[2 * rules.rules().size()][];
     for (int rule = 0; rule < rules.rules().size(); rule++) {

@@ -23,13 +23,16 @@ public final class SignTable implements Chart.Rules {
   /** Marks a rule that does not take the sign as that daughter. */
   private static final int[] REFUSED = {};
 
+  /** More than {@code hpsg} ever has. A table that starts empty serves too few parses to gain. */
+  private static final int FEW_SIGNS = 512;
+
   private static final int BYTES_PER_PAIR = 64;
   private static final int BYTES_PER_SIGN = 600;
 
   private final RuleSet rules;
   private final Unifier unifier;
   private final Map<FeatureStructure, Integer> numbers = new HashMap<>();
-  private final PairMemo pairs = new PairMemo();
+  private final PairMemo pairs;
   private volatile Sign[] signs = new Sign[1 << 8];
   private int size;
   private volatile long bytes;
@@ -38,6 +41,7 @@ public final class SignTable implements Chart.Rules {
   /** Starts a table in which each given sign, restricted, has its index for a number. */
   public SignTable(RuleSet rules, List<FeatureStructure> fixedSigns) {
     this.rules = rules;
+    this.pairs = new PairMemo(fixedSigns.isEmpty() ? 0 : FEW_SIGNS);
     this.unifier = new Unifier(rules.signature());
     for (FeatureStructure sign : fixedSigns) {
       add(restrict(sign));
@@ -66,7 +70,7 @@ public final class SignTable implements Chart.Rules {
 
   @Override
   public int label(int sign) {
-    return sign(sign).hashCode();
+    return signs[sign].label;
   }
 
   @Override
