@@ -16,7 +16,6 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
-import org.dkpro.core.api.resources.MappingProvider;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Keep;
 import org.kakari.forest.Forest;
@@ -33,6 +32,7 @@ import org.kakari.uima.internal.AnalysisStorer;
 import org.kakari.uima.internal.Forests;
 import org.kakari.uima.internal.Lattices;
 import org.kakari.uima.internal.Layer;
+import org.kakari.uima.internal.PosMapping;
 import org.kakari.uima.internal.Rankings;
 import org.kakari.uima.internal.Snapshot;
 import org.kakari.uima.internal.Tagsets;
@@ -134,14 +134,14 @@ public final class BunsetsuProjector extends StageAnnotator {
   @ConfigurationParameter(name = PARAM_PRINT_TAGSET, defaultValue = "false")
   private boolean printTagSet;
 
-  private MappingProvider posMapping;
+  private PosMapping posMapping;
   private Set<Layer> layers;
   private boolean tagsetsPrinted;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    posMapping = Tagsets.posMapping(posMappingLocation);
+    posMapping = new PosMapping(posMappingLocation);
     layers =
         Layer.chosen(
             Map.ofEntries(

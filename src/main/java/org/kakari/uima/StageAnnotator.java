@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -54,6 +55,8 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_FAST, mandatory = false)
   private @Nullable Boolean fast;
 
+  private static final Pattern JAPANESE = Pattern.compile("(?i)(ja|jpn)([-_].*)?|x-unspecified|");
+
   private final Map<Choice, Pipeline> pipelines = new HashMap<>();
 
   StageAnnotator() {}
@@ -75,7 +78,7 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
   @Override
   public final void process(JCas cas) throws AnalysisEngineProcessException {
     String tag = language != null ? language : cas.getDocumentLanguage();
-    if (tag != null && !tag.matches("(?i)(ja|jpn)([-_].*)?|x-unspecified|")) {
+    if (tag != null && !JAPANESE.matcher(tag).matches()) {
       throw new KakariException(
           "there are models for the language ja, but not for "
               + tag

@@ -207,6 +207,8 @@ class EnginesTest {
     assertRefused(cas -> cas.select(ParseForest.class).single().setLefts(0, 0), "ParseForest");
     assertRefused(cas -> cas.select(ParseForest.class).single().setRules(null), "ParseForest");
     assertRefused(cas -> cas.select(ForestRanking.class).single().setEdges(0, 0), "ForestRanking");
+    assertRefused(
+        cas -> cas.select(ForestRanking.class).single().setDerivationEnds(0, 2), "ForestRanking");
   }
 
   private static void assertRefused(Consumer<JCas> damage, String type) throws Exception {

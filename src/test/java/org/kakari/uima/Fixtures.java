@@ -11,7 +11,7 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.kakari.analysis.Analysis;
 import org.kakari.uima.internal.AnalysisStorer;
 import org.kakari.uima.internal.Layer;
-import org.kakari.uima.internal.Tagsets;
+import org.kakari.uima.internal.PosMapping;
 import org.kakari.uima.internal.XmiCodec;
 
 /** What the tests of the UIMA components share. */
@@ -30,7 +30,7 @@ public final class Fixtures {
   public static JCas casOf(List<Analysis> analyses) throws UIMAException {
     JCas cas = XmiCodec.newCas();
     DocumentMetaData.create(cas).setDocumentId("doc");
-    new AnalysisStorer(cas, EnumSet.allOf(Layer.class), Tagsets.posMapping(null))
+    new AnalysisStorer(cas, EnumSet.allOf(Layer.class), new PosMapping(null))
         .storeDocument(analyses);
     return cas;
   }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.jcas.JCas;
-import org.dkpro.core.api.resources.MappingProvider;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Word;
@@ -33,11 +32,11 @@ public final class AnalysisStorer {
   private final Snapshot<Token> tokens;
 
   /** Clears the layers that will be replaced. */
-  public AnalysisStorer(JCas view, Set<Layer> layers, MappingProvider posMapping)
+  public AnalysisStorer(JCas view, Set<Layer> layers, PosMapping posMapping)
       throws AnalysisEngineProcessException {
     this.view = view;
     this.layers = layers;
-    posMapping.configure(view.getCas());
+    posMapping.configure(view);
     wordLayers = new WordLayers(view, layers, posMapping);
     tokens = Snapshot.of(view, Token.class);
     view.removeAllIncludingSubtypes(ParseSummary.type);

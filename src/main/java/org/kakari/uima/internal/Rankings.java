@@ -3,9 +3,7 @@ package org.kakari.uima.internal;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.PrimitiveIterator;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.DoubleArray;
 import org.apache.uima.jcas.cas.IntegerArray;
@@ -20,6 +18,8 @@ import org.kakari.type.ParseForest;
 
 /** Maps a ranking to and from {@code ForestRanking}. */
 public final class Rankings {
+  private static final String FOREIGN = "a derivation is not in its forest";
+
   private Rankings() {}
 
   /** A new annotation over the forest's sentence, not yet indexed. */
@@ -78,44 +78,46 @@ public final class Rankings {
               && i < probabilities.size(),
           stored,
           "its arrays do not fit together");
-      int[] derivation = Arrays.copyOfRange(edges, from, ends[i]);
-      Damage.unless(derives(forest, derivation), stored, "a derivation is not in its forest");
-      Tree tree =
-          tree(
-              forest,
-              Arrays.stream(derivation).iterator(),
-              Arrays.stream(scores, from, ends[i]).iterator());
+      Cursor cursor = new Cursor(stored, forest, edges, scores, from, ends[i]);
+      Tree tree = cursor.read(forest.root());
+      Damage.unless(cursor.next == ends[i], stored, FOREIGN);
       derivations.add(new Derivation(tree, stored.getProbabilities(i)));
     }
     return new Ranking(
         derivations, stored.getReadings(), CasValues.constant(Status.class, stored.getStatus()));
   }
 
-  private static Tree tree(
-      Forest forest, PrimitiveIterator.OfInt edges, PrimitiveIterator.OfDouble scores) {
-    int edge = edges.nextInt();
-    double score = scores.nextDouble();
-    Tree left = forest.left()[edge] == Forest.NONE ? null : tree(forest, edges, scores);
-    Tree right = forest.right()[edge] == Forest.NONE ? null : tree(forest, edges, scores);
-    return new Tree(forest.parent(edge), edge, left, right, score);
-  }
+  /** Reads one derivation's edges, each before its daughters'. */
+  private static final class Cursor {
+    private final ForestRanking stored;
+    private final Forest forest;
+    private final int[] edges;
+    private final double[] scores;
+    private final int end;
+    private int next;
 
-  private static boolean derives(Forest forest, int[] edges) {
-    IntArrayList open = IntArrayList.of(forest.root());
-    for (int edge : edges) {
-      if (open.isEmpty()
-          || edge < 0
-          || edge >= forest.edges()
-          || forest.parent(edge) != open.popInt()) {
-        return false;
-      }
-      if (forest.right()[edge] != Forest.NONE) {
-        open.push(forest.right()[edge]);
-      }
-      if (forest.left()[edge] != Forest.NONE) {
-        open.push(forest.left()[edge]);
-      }
+    Cursor(ForestRanking stored, Forest forest, int[] edges, double[] scores, int from, int end) {
+      this.stored = stored;
+      this.forest = forest;
+      this.edges = edges;
+      this.scores = scores;
+      this.end = end;
+      this.next = from;
     }
-    return open.isEmpty();
+
+    Tree read(int node) {
+      Damage.unless(
+          node >= 0
+              && next < end
+              && edges[next] >= forest.firstEdge()[node]
+              && edges[next] < forest.firstEdge()[node + 1],
+          stored,
+          FOREIGN);
+      int edge = edges[next];
+      double score = scores[next++];
+      Tree left = forest.left()[edge] == Forest.NONE ? null : read(forest.left()[edge]);
+      Tree right = forest.right()[edge] == Forest.NONE ? null : read(forest.right()[edge]);
+      return new Tree(node, edge, left, right, score);
+    }
   }
 }

@@ -7,13 +7,9 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
-import org.dkpro.core.api.resources.MappingProvider;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Tag;
@@ -26,12 +22,9 @@ import org.kakari.type.JumanWord;
 final class WordLayers {
   private final JCas view;
   private final Set<Layer> layers;
-  private final MappingProvider posMapping;
-  private final Map<Tag, PosKind> posKinds = new HashMap<>();
+  private final PosMapping posMapping;
 
-  private record PosKind(Type type, String value) {}
-
-  WordLayers(JCas view, Set<Layer> layers, MappingProvider posMapping) {
+  WordLayers(JCas view, Set<Layer> layers, PosMapping posMapping) {
     this.view = view;
     this.layers = layers;
     this.posMapping = posMapping;
@@ -103,17 +96,12 @@ final class WordLayers {
   }
 
   private void storePos(Token token, Tag tag, String upos) {
-    PosKind kind = posKinds.computeIfAbsent(tag, this::posKind);
+    PosMapping.Kind kind = posMapping.of(tag);
     POS pos = (POS) view.getCas().createAnnotation(kind.type(), token.getBegin(), token.getEnd());
     pos.setPosValue(kind.value());
     pos.setCoarseValue(upos);
     pos.addToIndexes();
     token.setPos(pos);
-  }
-
-  private PosKind posKind(Tag tag) {
-    String value = tag.subpos().equals("*") ? tag.pos() : tag.pos() + "-" + tag.subpos();
-    return new PosKind(posMapping.getTagType(value), value);
   }
 
   private void storeLemma(Token token, String value) {

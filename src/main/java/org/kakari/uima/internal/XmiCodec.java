@@ -57,7 +57,7 @@ public final class XmiCodec {
     try {
       DocumentMetaData.create(cas).setDocumentId("kakari");
       cas.setDocumentLanguage("ja");
-      new AnalysisStorer(cas, EnumSet.allOf(Layer.class), Tagsets.posMapping(null))
+      new AnalysisStorer(cas, EnumSet.allOf(Layer.class), new PosMapping(null))
           .storeDocument(analyses);
       if (NEEDS_XML_1_1.matcher(cas.getDocumentText()).find()) {
         writeXml11(cas, out);

@@ -16,7 +16,6 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.io.JCasResourceCollectionReader_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.CompressionUtils;
-import org.dkpro.core.api.resources.MappingProvider;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
@@ -24,7 +23,7 @@ import org.kakari.text.Encodings;
 import org.kakari.text.TextInput;
 import org.kakari.uima.internal.AnalysisStorer;
 import org.kakari.uima.internal.Layer;
-import org.kakari.uima.internal.Tagsets;
+import org.kakari.uima.internal.PosMapping;
 
 /** What the readers share. A file becomes one document, with a sentence on each line. */
 public abstract class SentenceFileReader extends JCasResourceCollectionReader_ImplBase {
@@ -78,7 +77,7 @@ public abstract class SentenceFileReader extends JCasResourceCollectionReader_Im
   @ConfigurationParameter(name = PARAM_POS_MAPPING_LOCATION, mandatory = false)
   private @Nullable String posMappingLocation;
 
-  private MappingProvider posMapping = Tagsets.posMapping(null);
+  private PosMapping posMapping = new PosMapping(null);
 
   SentenceFileReader() {}
 
@@ -88,7 +87,7 @@ public abstract class SentenceFileReader extends JCasResourceCollectionReader_Im
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    posMapping = Tagsets.posMapping(posMappingLocation);
+    posMapping = new PosMapping(posMappingLocation);
   }
 
   @Override

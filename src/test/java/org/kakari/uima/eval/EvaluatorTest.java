@@ -22,7 +22,7 @@ import org.kakari.uima.Fixtures;
 import org.kakari.uima.internal.AnalysisLoader;
 import org.kakari.uima.internal.AnalysisStorer;
 import org.kakari.uima.internal.Layer;
-import org.kakari.uima.internal.Tagsets;
+import org.kakari.uima.internal.PosMapping;
 
 class EvaluatorTest {
   @TempDir Path directory;
@@ -110,7 +110,7 @@ class EvaluatorTest {
 
   private static void annotateAsGold(JCas cas) throws Exception {
     AnalysisStorer storer =
-        new AnalysisStorer(cas, EnumSet.allOf(Layer.class), Tagsets.posMapping(null));
+        new AnalysisStorer(cas, EnumSet.allOf(Layer.class), new PosMapping(null));
     for (int i = 0; i < 2; i++) {
       storer.store(Fixtures.gold().get(i), cas.select(Sentence.class).get(i));
     }
