@@ -6,14 +6,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
 import org.kakari.analysis.Word;
 import org.kakari.lexicon.Folding;
 import org.kakari.lexicon.Lexicon;
+import org.kakari.store.ScratchPool;
 
 /** The first stage. Shared between threads; each gets scratch space of its own. */
 public final class LatticeBuilder {
@@ -22,9 +21,7 @@ public final class LatticeBuilder {
   private final LatticeModel model;
   private final Pruning pruning;
   private final UserLexicon user;
-
-  /** A pool and not a thread-local, so that no thread keeps a discarded model alive. */
-  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final ScratchPool<Worker> workers = new ScratchPool<>(this::newWorker);
 
   private record Worker(Candidates candidates, WordSearch search) {}
 
@@ -43,14 +40,12 @@ public final class LatticeBuilder {
 
   /** The lattice of a sentence; or of each piece, if it is over-long. */
   public List<Lattice> build(String text) {
-    Worker worker = idle.poll();
-    if (worker == null) {
-      Candidates candidates = new Candidates(model.words, user);
-      worker = new Worker(candidates, new WordSearch(model.words, candidates));
-    }
-    List<Lattice> lattices = build(worker, text, 0, text.length(), Asides.find(text));
-    idle.add(worker);
-    return lattices;
+    return workers.with(worker -> build(worker, text, 0, text.length(), Asides.find(text)));
+  }
+
+  private Worker newWorker() {
+    Candidates candidates = new Candidates(model.words, user);
+    return new Worker(candidates, new WordSearch(model.words, candidates));
   }
 
   private List<Lattice> build(Worker worker, String text, int from, int to, IntList asides) {
