@@ -180,19 +180,20 @@ final class WordSearch {
   /** The words and links that the last search kept. Boundaries are not yet estimated. */
   Lattice lattice() {
     int[] number = new int[candidates.size];
+    int[] chosen = new int[candidates.size];
     int count = 0;
     for (int word = 0; word < candidates.size; word++) {
       number[word] = count;
-      kept[count] = word;
+      chosen[count] = word;
       count += marginal[word] > 0 ? 1 : 0;
     }
-    candidates.prefetch(kept, count);
+    candidates.prefetch(chosen, count);
     Word[] words = new Word[count];
     @Nullable WordKeys[] keys = new WordKeys[count];
     float[] scores = new float[count];
     for (int i = 0; i < count; i++) {
-      candidates.unpack(kept[i], words, keys, i);
-      scores[i] = candidates.score[kept[i]];
+      candidates.unpack(chosen[i], words, keys, i);
+      scores[i] = candidates.score[chosen[i]];
     }
     int size = linkFrom.size();
     Links links = Links.blank(size);

@@ -1,4 +1,4 @@
-/** Model files and atomic writing. Internal. */
+/** Model files, atomic writing, and how threads hold and read what is loaded. Internal. */
 @NullMarked
 package org.kakari.store;
 
