@@ -109,15 +109,26 @@ class HtmlWriterTest {
         Files.writeString(
             directory.resolve("page.html"), writer.header() + section() + writer.footer());
     Path dom = directory.resolve("dom.html");
-    Process browser =
-        new ProcessBuilder(
+    List<String> command =
+        new ArrayList<>(
+            List.of(
                 chromium.get().toString(),
                 "--headless",
-                "--no-sandbox",
                 "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
                 "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + Files.createTempDirectory(Path.of("target"), "chromium"),
                 "--dump-dom",
-                page.toUri().toString())
+                page.toUri().toString()));
+    if (System.getProperty("user.name").equals("root")) {
+      // Chromium does not start as root with its sandbox.
+      command.add(1, "--no-sandbox");
+    }
+    Process browser =
+        new ProcessBuilder(command)
             .redirectOutput(dom.toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
