@@ -13,7 +13,6 @@ public final class DependencyForest {
 
   private final Lattice lattice;
   private final Forest forest;
-  private final Level level;
   private final DependencyGrammar grammar;
   private final List<int[]> units = new ArrayList<>();
   private final IntArrayList unitNodes = new IntArrayList();
@@ -33,7 +32,6 @@ public final class DependencyForest {
   public DependencyForest(DependencyGrammar grammar, Lattice lattice, Forest forest) {
     this.lattice = lattice;
     this.forest = forest;
-    this.level = grammar.level();
     this.grammar = grammar;
     this.arcs = new int[forest.edges()];
     this.head = new int[forest.nodes()];
@@ -98,7 +96,7 @@ public final class DependencyForest {
 
   /** What its units are. */
   public Level level() {
-    return level;
+    return grammar.level();
   }
 
   /** The number of units. */

@@ -2,9 +2,7 @@ package org.kakari.forest;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Status;
 
 /** Collects nodes and edges in any order, and packs those that a root reaches into a forest. */
@@ -119,13 +117,13 @@ public final class ForestBuilder {
   /** Numbers nodes depth first, so that daughters precede their mothers. */
   private final class Packing {
     /**
-     * By one more than a node, two more than its number. No daughter thus counts as numbered, with
-     * {@link Forest#NONE}, and needs no test of its own.
+     * By one more than a node, two more than its number. A missing daughter counts as numbered,
+     * with {@link Forest#NONE}, and needs no test of its own.
      */
     private final int[] number = new int[nodes + 1];
 
     private final int[] order = new int[nodes];
-    private @Nullable BitSet dropped;
+    private final boolean[] kept = new boolean[edges];
     private int keptNodes;
     private int keptEdges;
 
@@ -143,11 +141,9 @@ public final class ForestBuilder {
       int[] cells = edgeCells;
       int count = 0;
       for (int at = nodeCells[CELLS * node + NEWEST]; at != Forest.NONE; at = cells[at + OLDER]) {
-        boolean whole = reaches(cells[at + LEFT]) && reaches(cells[at + RIGHT]);
-        count += whole ? 1 : 0;
-        if (!whole || dropped != null) {
-          dropped = dropped == null ? new BitSet() : dropped;
-          dropped.set(at / CELLS, !whole);
+        if (reaches(cells[at + LEFT]) && reaches(cells[at + RIGHT])) {
+          kept[at / CELLS] = true;
+          count++;
         }
       }
       // A node that only a cycle blocks may still be reachable another way.
@@ -177,7 +173,7 @@ public final class ForestBuilder {
         label[packed] = label(node);
         firstEdge[packed + 1] = edge;
         for (int at = nodeCells[CELLS * node + NEWEST]; at != Forest.NONE; at = cells[at + OLDER]) {
-          if (dropped == null || !dropped.get(at / CELLS)) {
+          if (kept[at / CELLS]) {
             rule[--edge] = cells[at + RULE];
             left[edge] = number[cells[at + LEFT] + 1] - 2;
             right[edge] = number[cells[at + RIGHT] + 1] - 2;

@@ -36,8 +36,8 @@ final class Boundaries {
     }
     features.clear();
     features.open(FACTORS);
-    long[] bigrams = keys(text, 2);
-    long[] trigrams = keys(text, 3);
+    long[] bigrams = keys(text, TEMPLATE + 3, 2);
+    long[] trigrams = keys(text, TEMPLATE + 4, 3);
     for (int at = 1; at < length; at++) {
       features.open(FACTORS);
       add(at, text.at(at - 1), text.at(at), bigrams, trigrams);
@@ -54,13 +54,13 @@ final class Boundaries {
   }
 
   /** By unit, and two beyond the last, the key of the n-gram that ends with it. */
-  private static long[] keys(FoldedText text, int size) {
+  private static long[] keys(FoldedText text, int template, int size) {
     long[] keys = new long[text.length() + 2];
     long mask = (1L << (Character.SIZE * size)) - 1;
     long window = 0;
     for (int at = 0; at < keys.length; at++) {
       window = (window << Character.SIZE | text.at(at)) & mask;
-      keys[at] = Keys.of(TEMPLATE + 1 + size, window);
+      keys[at] = Keys.of(template, window);
     }
     return keys;
   }
@@ -82,7 +82,7 @@ final class Boundaries {
   /** Hiragana, kanji or another script, as 0 to 2, from the lowest four bits of a window. */
   private static int group(long window) {
     int code = (int) (window & 0xF) - 1;
-    return (code == Script.HIRAGANA.code() ? 0 : 2) - (code == Script.KANJI.code() ? 1 : 0);
+    return code == Script.HIRAGANA.code() ? 0 : code == Script.KANJI.code() ? 1 : 2;
   }
 
   FeatureTable features() {

@@ -53,11 +53,14 @@ public final class Clusters {
     return (int) lemma | 1;
   }
 
+  private int slot(int place) {
+    return place & (table.length - 2);
+  }
+
   private int find(int fingerprint) {
-    int mask = table.length - 2;
-    int at = fingerprint & mask;
+    int at = slot(fingerprint);
     while (table[at] != 0 && table[at] != fingerprint) {
-      at = (at + 2) & mask;
+      at = slot(at + 2);
     }
     return at;
   }
@@ -71,7 +74,7 @@ public final class Clusters {
   public void prefetch(Lattice lattice) {
     int sum = 0;
     for (int word = 0; word < lattice.size(); word++) {
-      sum += table[fingerprint(lattice.keys(word).lemma()) & (table.length - 2)];
+      sum += table[slot(fingerprint(lattice.keys(word).lemma()))];
     }
     Prefetch.keep(sum);
   }

@@ -42,7 +42,8 @@ final class Surfaces {
    */
   void fill(FoldedText text, IntUnaryOperator reach) {
     Trie trie = scorer.lexicon().trie();
-    int walks = start(text.length(), trie.start());
+    int walks = text.length();
+    start(walks, trie.start());
     for (int length = 1; walks > 0; length++) {
       for (int i = 0; i < walks; i++) {
         states[i] = trie.next(states[i], text.at(starts[i] + length - 1));
@@ -65,7 +66,7 @@ final class Surfaces {
     Prefetch.keep(sum);
   }
 
-  private int start(int length, int state) {
+  private void start(int length, int state) {
     if (starts.length < length) {
       shortest = new int[2 * length];
       longest = new int[2 * length];
@@ -80,7 +81,6 @@ final class Surfaces {
       starts[at] = at;
       states[at] = state;
     }
-    return length;
   }
 
   private void add(int at, int length, int entry) {

@@ -20,7 +20,7 @@ public final class FeatureTable {
   private static final int BLOCK = 16;
 
   /** A part with more factors than this often reaches into a second cache line. */
-  private static final int NARROW = 4;
+  private static final int NARROW = 5;
 
   private static final ThreadLocal<FeatureTable> SCRATCH =
       ThreadLocal.withInitial(FeatureTable::new);
@@ -183,13 +183,14 @@ public final class FeatureTable {
   }
 
   private void prefetch(short[] weights, int mask) {
-    int last = parts == 0 ? 0 : width(0) - 1;
+    // The first part's width is a guess at the others'; a wrong one only costs time.
+    int width = parts == 0 ? 0 : width(0);
     int sum = 0;
     for (int i = 0; i < size; i++) {
       sum += weights[slots[i] & mask];
     }
-    for (int i = 0; last > NARROW && i < size; i++) {
-      sum += weights[(slots[i] & mask) + last];
+    for (int i = 0; width > NARROW && i < size; i++) {
+      sum += weights[(slots[i] & mask) + width - 1];
     }
     Prefetch.keep(sum);
   }

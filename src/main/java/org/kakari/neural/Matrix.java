@@ -43,7 +43,7 @@ public final class Matrix {
     return rows[0].length;
   }
 
-  /** Reads ahead each cache line of some rows; a negative one is skipped. */
+  /** Reads ahead each cache line of some rows; for a negative one, the first row. */
   void prefetch(int[][] lists) {
     int width = width();
     float sum = 0;
