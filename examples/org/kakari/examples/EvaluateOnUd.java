@@ -3,6 +3,7 @@ package org.kakari.examples;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 
+import java.nio.file.Path;
 import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.dkpro.core.io.conll.ConllUReader;
 import org.kakari.uima.Engines;
@@ -19,7 +20,7 @@ public final class EvaluateOnUd {
         createReaderDescription(
             ConllUReader.class,
             ConllUReader.PARAM_SOURCE_LOCATION,
-            args[0],
+            Path.of(args[0]).toAbsolutePath().normalize().toString(),
             ConllUReader.PARAM_LANGUAGE,
             "ja"),
         createEngineDescription(HoldOut.class),

@@ -3,6 +3,7 @@ package org.kakari.examples;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 
+import java.nio.file.Path;
 import org.apache.uima.fit.cpe.CpePipeline;
 import org.dkpro.core.io.text.TextReader;
 import org.kakari.uima.Engines;
@@ -22,7 +23,7 @@ public final class ParseInParallel {
         createReaderDescription(
             TextReader.class,
             TextReader.PARAM_SOURCE_LOCATION,
-            args[0] + "/*.txt",
+            Path.of(args[0]).toAbsolutePath().normalize() + "/*.txt",
             TextReader.PARAM_LANGUAGE,
             "ja"),
         Engines.aggregate(LatticeAnnotator.PARAM_GRAMMAR, args[2]),

@@ -3,6 +3,7 @@ package org.kakari.examples;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 
+import java.nio.file.Path;
 import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.dkpro.core.io.conll.ConllUWriter;
 import org.dkpro.core.io.text.TextReader;
@@ -22,7 +23,7 @@ public final class ParseTextFiles {
         createReaderDescription(
             TextReader.class,
             TextReader.PARAM_SOURCE_LOCATION,
-            args[0] + "/*.txt",
+            Path.of(args[0]).toAbsolutePath().normalize() + "/*.txt",
             TextReader.PARAM_LANGUAGE,
             "ja"),
         createEngineDescription(LatticeAnnotator.class),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,21 @@ class ExamplesTest {
     CompareWithFast.main(new String[] {Fixtures.GOLD.toString(), report.toString()});
     assertThat(Files.readAllLines(report))
         .anyMatch(row -> row.matches("buas,,[1-5],5,\\d(,-?[\\d.]+){8}"));
+  }
+
+  @Test
+  void inputPathsMayLeadUpwards() throws Exception {
+    String below = Files.createDirectory(directory.resolve("below")).toString();
+    Files.writeString(directory.resolve("a.txt"), "猫が寝る。\n");
+    ParseTextFiles.main(new String[] {below + "/..", directory + "/out"});
+    assertThat(directory.resolve("out/a.txt.conllu")).content().contains("root");
+
+    Files.copy(Fixtures.GOLD, directory.resolve("gold.knp"));
+    for (String name : List.of("gold.knp", "*.knp")) {
+      Path report = directory.resolve(name.length() + ".csv");
+      CompareWithFast.main(new String[] {below + "/../" + name, report.toString()});
+      assertThat(Files.readAllLines(report)).anyMatch(row -> row.matches("buas,,[1-5],5,.*"));
+    }
   }
 
   private Map<String, Double> scoreOnUd(Path treebank) throws Exception {

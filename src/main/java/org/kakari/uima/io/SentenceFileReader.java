@@ -2,6 +2,7 @@ package org.kakari.uima.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.MalformedURLException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,11 @@ public abstract class SentenceFileReader extends JCasResourceCollectionReader_Im
 
   /** The sentences of one file. */
   abstract List<Analysis> read(TextInput input);
+
+  @Override
+  protected String locationToUrl(String location) throws MalformedURLException {
+    return Locations.direct(super.locationToUrl(location));
+  }
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {

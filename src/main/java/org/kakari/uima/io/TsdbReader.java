@@ -1,6 +1,7 @@
 package org.kakari.uima.io;
 
 import java.io.IOException;
+import java.net.MalformedURLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -34,6 +35,11 @@ import org.kakari.uima.internal.TypeNames;
 @ResourceMetaData(name = "tsdb Reader")
 @TypeCapability(outputs = {TypeNames.METADATA, TypeNames.SENTENCE, TypeNames.SUMMARY})
 public final class TsdbReader extends JCasResourceCollectionReader_ImplBase {
+  @Override
+  protected String locationToUrl(String location) throws MalformedURLException {
+    return Locations.direct(super.locationToUrl(location));
+  }
+
   @Override
   protected Collection<Resource> scan(
       String base, Collection<String> includes, Collection<String> excludes) throws IOException {
