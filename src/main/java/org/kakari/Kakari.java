@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Keep;
 import org.kakari.analysis.UserWord;
+import org.kakari.io.text.SentenceSplitter;
+import org.kakari.io.text.Span;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
-import org.kakari.text.SentenceSplitter;
-import org.kakari.text.Span;
 
 /**
  * Parses Japanese text. One instance serves any number of threads.

@@ -8,56 +8,44 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ObjectInputStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the layering that docs/architecture.md describes. */
 class ArchitectureTest {
   private static final String ROOT = "org.kakari";
+  private static final Pattern TESTS = Pattern.compile(".*/test(-classes)?/org/kakari/.*");
   private static final String FACADE = "Kakari";
 
-  /** From the ground up. A part may use only itself and the parts on lower floors. */
+  /** From the ground up. A part may use the floors below, and its own if that makes no cycle. */
   private static final List<List<String>> FLOORS =
       List.of(
           List.of("analysis"),
-          List.of("store", "project.ud"),
-          List.of("text", "maxent"),
-          List.of("lexicon", "neural"),
-          List.of("knowledge"),
-          List.of("lattice", "unify"),
-          List.of("forest"),
-          List.of("format", "dependency"),
-          List.of("project"),
-          List.of("rank"),
-          List.of("hpsg", "phrase", "lfg"),
-          List.of("pipeline"),
-          List.of(FACADE, "eval", "type"),
-          List.of("train", "acquire"),
-          List.of("uima"),
-          List.of("experiment", "spark"),
-          List.of("cli"));
+          List.of("japanese", "unify", "learn", "io"),
+          List.of("lattice", "forest", "encoder", "knowledge", "format"),
+          List.of("grammar", "rank", "project"),
+          List.of(FACADE, "pipeline", "eval"),
+          List.of("uima", "type", "train", "acquire"),
+          List.of("cli", "spark", "experiment"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .withImportOption(location -> !location.contains("/test-classes/"))
+          .withImportOption(location -> !location.matches(TESTS))
           .importPackages(ROOT);
 
   @Test
-  void packagesUseOnlyLowerFloors() {
+  void noPackageUsesHigherFloors() {
     Set<String> violations = new TreeSet<>();
     for (JavaClass user : CLASSES) {
       for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
         JavaClass used = dependency.getTargetClass().getBaseComponentType();
-        if (used.getName().startsWith(ROOT)
-            && !partOf(used).equals(partOf(user))
-            && floorOf(used) >= floorOf(user)) {
+        if (used.getName().startsWith(ROOT) && floorOf(used) > floorOf(user)) {
           violations.add(user.getName() + " uses " + used.getName());
         }
       }
@@ -68,6 +56,18 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(CLASSES);
+    slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** A UIMA reader or writer has the name of the codec that it wraps. */
+  @Test
+  void noTwoClassesShareTheirName() {
+    assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass))
+        .filteredOn(type -> !type.getPackageName().equals(ROOT + ".uima.io"))
+        .filteredOn(type -> !type.getPackageName().equals(ROOT + ".type"))
+        .extracting(JavaClass::getSimpleName)
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -26,9 +26,9 @@ import org.kakari.format.KnpWriter;
 import org.kakari.format.Samples;
 import org.kakari.format.TreeWriter;
 import org.kakari.format.html.HtmlWriter;
-import org.kakari.text.AwkwardText;
-import org.kakari.text.Characters;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.AwkwardText;
+import org.kakari.io.text.Characters;
+import org.kakari.io.text.TextInput;
 
 /** What every shipped grammar promises for any text. */
 class NothingLostTest {

@@ -12,71 +12,71 @@ public final class AcquireOptions {
       paramLabel = "N",
       converter = Positive.class,
       description = "Drop rarer words and predicates (default: ${DEFAULT-VALUE}).")
-  private int minWordCount = Settings.DEFAULT.minWordCount();
+  private int minWordCount = AcquisitionSettings.DEFAULT.minWordCount();
 
   @Option(
       names = "--max-words",
       paramLabel = "N",
       converter = Words.class,
       description = "Keep only the most frequent words (default: ${DEFAULT-VALUE}).")
-  private int maxWords = Settings.DEFAULT.maxWords();
+  private int maxWords = AcquisitionSettings.DEFAULT.maxWords();
 
   @Option(
       names = "--min-pair-count",
       paramLabel = "N",
       converter = Positive.class,
       description = "Drop rarer pairs from the result (default: ${DEFAULT-VALUE}).")
-  private int minPairCount = Settings.DEFAULT.minPairCount();
+  private int minPairCount = AcquisitionSettings.DEFAULT.minPairCount();
 
   @Option(
       names = "--min-event-count",
       paramLabel = "N",
       converter = Positive.class,
       description = "Drop rarer pairs before clustering (default: ${DEFAULT-VALUE}).")
-  private int minEventCount = Settings.DEFAULT.minEventCount();
+  private int minEventCount = AcquisitionSettings.DEFAULT.minEventCount();
 
   @Option(
       names = "--dimension",
       paramLabel = "N",
       converter = Dimension.class,
       description = "The length of a word vector (default: ${DEFAULT-VALUE}).")
-  private int dimension = Settings.DEFAULT.vectors().dimension();
+  private int dimension = AcquisitionSettings.DEFAULT.vectors().dimension();
 
   @Option(
       names = "--epochs",
       paramLabel = "N",
       converter = Positive.class,
       description = "Passes of vector training (default: ${DEFAULT-VALUE}).")
-  private int epochs = Settings.DEFAULT.vectors().epochs();
+  private int epochs = AcquisitionSettings.DEFAULT.vectors().epochs();
 
   @Option(
       names = "--vector-sentences",
       paramLabel = "N",
       converter = Positive.class,
       description = "Train vectors on a sample of this size (default: ${DEFAULT-VALUE}).")
-  private int vectorSentences = Settings.DEFAULT.vectors().sentences();
+  private int vectorSentences = AcquisitionSettings.DEFAULT.vectors().sentences();
 
   @Option(
       names = "--vector-words",
       paramLabel = "N",
       converter = Positive.class,
       description = "Keep the vectors of so many words (default: ${DEFAULT-VALUE}).")
-  private int vectorWords = Settings.DEFAULT.vectors().kept();
+  private int vectorWords = AcquisitionSettings.DEFAULT.vectors().kept();
 
   @Option(
       names = "--seed",
       paramLabel = "N",
       description = "The seed of every random choice (default: ${DEFAULT-VALUE}).")
-  private long seed = Settings.DEFAULT.seed();
+  private long seed = AcquisitionSettings.DEFAULT.seed();
 
   /** The settings asked for. */
-  public Settings settings() {
-    return new Settings(
+  public AcquisitionSettings settings() {
+    return new AcquisitionSettings(
         minWordCount,
         maxWords,
         minPairCount,
         minEventCount,
-        new Settings.Embedding(dimension, epochs, vectorSentences, vectorWords),
+        new AcquisitionSettings.Embedding(dimension, epochs, vectorSentences, vectorWords),
         seed);
   }
 

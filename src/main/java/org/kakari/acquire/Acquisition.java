@@ -15,9 +15,9 @@ import org.kakari.knowledge.Cooccurrence;
 import org.kakari.knowledge.CorpusWords;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.knowledge.Row;
-import org.kakari.knowledge.Valency;
+import org.kakari.knowledge.ValencyCounts;
 import org.kakari.knowledge.Vectors;
-import org.kakari.knowledge.Vocabulary;
+import org.kakari.knowledge.WordNumbers;
 
 /** The steps from raw text to {@link Knowledge}. */
 public final class Acquisition {
@@ -25,11 +25,11 @@ public final class Acquisition {
   private static final int MIN_CLUSTER_SIZE = 4;
 
   private final Engine engine;
-  private final Settings settings;
+  private final AcquisitionSettings settings;
   private final Consumer<String> messages;
 
   /** Sends a line to {@code messages} for each step and for each record that is left out. */
-  public Acquisition(Engine engine, Settings settings, Consumer<String> messages) {
+  public Acquisition(Engine engine, AcquisitionSettings settings, Consumer<String> messages) {
     this.engine = engine;
     this.settings = settings;
     this.messages = messages;
@@ -50,7 +50,7 @@ public final class Acquisition {
 
     messages.accept("counting the words of " + sentences + " sentences");
     List<WordCounting.Entry> words = countWords(shards);
-    Vocabulary vocabulary = new Vocabulary(words.stream().map(WordCounting.Entry::key).toList());
+    WordNumbers vocabulary = new WordNumbers(words.stream().map(WordCounting.Entry::key).toList());
     long[] counts = words.stream().mapToLong(WordCounting.Entry::count).toArray();
 
     messages.accept("training vectors and clusters of " + counts.length + " words");
@@ -99,14 +99,14 @@ public final class Acquisition {
     return clusters;
   }
 
-  private Valency valency(List<String> shards, Vocabulary vocabulary) {
+  private ValencyCounts valency(List<String> shards, WordNumbers vocabulary) {
     messages.accept("counting the cases of predicates");
     SortedMap<Integer, float[]> rows = new TreeMap<>();
     engine.run(
         shards,
         new ValencyCounting(vocabulary, settings),
         result -> rows.put(result.predicate(), result.counts()));
-    return Valency.of(rows);
+    return ValencyCounts.of(rows);
   }
 
   private Associations associations(List<String> shards, CorpusWords lexicon) {

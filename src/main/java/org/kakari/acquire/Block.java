@@ -7,12 +7,12 @@ import java.util.List;
 import org.kakari.analysis.KakariException;
 
 /** Consecutive sentences of one file: the unit of work, and of what a killed run loses. */
-public record Block(List<Item> items) implements Serializable {
+public record Block(List<CorpusSentence> items) implements Serializable {
   /** About 2,000 sentences. Training shuffles blocks, so they must be small beside a corpus. */
   private static final int CHARACTERS = 1 << 16;
 
   /** Cuts a file's sentences into blocks, at places that depend on their text alone. */
-  public static Iterator<Block> cut(Iterator<Item> sentences) {
+  public static Iterator<Block> cut(Iterator<CorpusSentence> sentences) {
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
@@ -21,10 +21,10 @@ public record Block(List<Item> items) implements Serializable {
 
       @Override
       public Block next() {
-        List<Item> items = new ArrayList<>();
+        List<CorpusSentence> items = new ArrayList<>();
         int size = 0;
         do {
-          Item item = sentences.next();
+          CorpusSentence item = sentences.next();
           items.add(item);
           size += item.text().length();
         } while (size < CHARACTERS && sentences.hasNext());
@@ -41,7 +41,7 @@ public record Block(List<Item> items) implements Serializable {
     if (!workspace.has(name)) {
       parser.load();
       Shard.Builder shard = new Shard.Builder();
-      for (Item item : items) {
+      for (CorpusSentence item : items) {
         try {
           shard.add(item.parse(parser));
         } catch (KakariException e) {

@@ -9,7 +9,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.kakari.knowledge.CorpusWords;
 import org.kakari.knowledge.Marker;
-import org.kakari.maxent.LogMath;
+import org.kakari.learn.LogMath;
 
 /**
  * Clusters one predicate's initial frames by Gibbs sampling under the Chinese Restaurant Process.

@@ -2,7 +2,7 @@ package org.kakari.acquire;
 
 import java.nio.charset.Charset;
 import org.kakari.analysis.KakariException;
-import org.kakari.text.Encodings;
+import org.kakari.io.text.Encodings;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

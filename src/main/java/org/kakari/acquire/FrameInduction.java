@@ -17,7 +17,7 @@ import org.kakari.knowledge.CaseFrames.Frame;
 import org.kakari.knowledge.CorpusWords;
 import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.Row;
-import org.kakari.maxent.Keys;
+import org.kakari.learn.Keys;
 
 /**
  * The three steps of section 3.1: reliable structures, initial frames, and their clustering.
@@ -25,7 +25,7 @@ import org.kakari.maxent.Keys;
  * <p>An event is a predicate, its closest argument, and one of its arguments. The first two name an
  * initial frame, by the assumption of one sense per collocation.
  */
-record FrameInduction(CorpusWords lexicon, Settings settings)
+record FrameInduction(CorpusWords lexicon, AcquisitionSettings settings)
     implements Job<FrameInduction.Result> {
   record Result(int predicate, List<Frame> frames) implements Serializable {}
 

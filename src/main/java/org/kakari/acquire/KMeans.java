@@ -46,7 +46,7 @@ final class KMeans {
       place(cluster, centre);
       Arrays.setAll(
           distances,
-          i -> Math.min(distances[i], Math.max(0, 1 - Floats.dot(centre, vectors.get(i)))));
+          i -> Math.min(distances[i], Math.max(0, 1 - VectorMath.dot(centre, vectors.get(i)))));
     }
   }
 
@@ -54,11 +54,11 @@ final class KMeans {
   private void refine(List<float[]> vectors) {
     float[][] sums = new float[scores.length][centres.length];
     for (float[] vector : vectors) {
-      Floats.addScaled(sums[nearest(vector)], vector, 1);
+      VectorMath.addScaled(sums[nearest(vector)], vector, 1);
     }
     for (int cluster = 0; cluster < sums.length; cluster++) {
-      if (Floats.dot(sums[cluster], sums[cluster]) > 0) {
-        Floats.normalise(sums[cluster]);
+      if (VectorMath.dot(sums[cluster], sums[cluster]) > 0) {
+        VectorMath.normalise(sums[cluster]);
         place(cluster, sums[cluster]);
       }
     }
@@ -73,7 +73,7 @@ final class KMeans {
   private int nearest(float[] vector) {
     Arrays.fill(scores, 0);
     for (int i = 0; i < vector.length; i++) {
-      Floats.addScaled(scores, centres[i], vector[i]);
+      VectorMath.addScaled(scores, centres[i], vector[i]);
     }
     int best = 0;
     for (int cluster = 1; cluster < scores.length; cluster++) {

@@ -13,8 +13,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.kakari.text.Progress;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.Progress;
+import org.kakari.io.text.TextInput;
 
 /**
  * Acquisition on this machine, where only parsing is worth several threads.
@@ -40,7 +40,7 @@ public record LocalEngine(List<Path> files, @Nullable Charset encoding, Path dir
     try (Progress progress = Progress.start("parsing, sentences", 0)) {
       for (Path file : files) {
         try (TextInput input = TextInput.open(file, encoding)) {
-          Iterator<Block> blocks = Block.cut(new ItemReader(input, false));
+          Iterator<Block> blocks = Block.cut(new CorpusReader(input, false));
           while (blocks.hasNext()) {
             Block block = blocks.next();
             pending.add(

@@ -3,8 +3,8 @@ package org.kakari.acquire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.kakari.store.AtomicFile;
-import org.kakari.text.IoErrors;
+import org.kakari.io.AtomicFile;
+import org.kakari.io.text.IoErrors;
 
 /** A workspace in a directory of this machine. */
 record LocalWorkspace(Path directory) implements Workspace {

@@ -12,7 +12,8 @@ import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.Row;
 
 /** Counts dependencies between words (section 3.2), as events of table, head and dependent. */
-record PairCounting(CorpusWords lexicon, Settings settings) implements Job<PairCounting.Result> {
+record PairCounting(CorpusWords lexicon, AcquisitionSettings settings)
+    implements Job<PairCounting.Result> {
   record Result(int table, int context, Row row) implements Serializable {}
 
   @Override

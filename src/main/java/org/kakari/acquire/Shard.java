@@ -13,9 +13,9 @@ import org.kakari.analysis.Label;
 import org.kakari.analysis.Word;
 import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.PhraseKey;
-import org.kakari.knowledge.Vocabulary;
 import org.kakari.knowledge.Voice;
 import org.kakari.knowledge.WordKey;
+import org.kakari.knowledge.WordNumbers;
 
 /** All that later steps need of the parses of one {@link Block}. */
 public final class Shard {
@@ -118,7 +118,7 @@ public final class Shard {
   }
 
   /** The ids of the known words, with {@link #END} after each sentence. */
-  IntArrayList tokens(Vocabulary vocabulary) {
+  IntArrayList tokens(WordNumbers vocabulary) {
     int[] ids = ids(vocabulary);
     IntArrayList known = new IntArrayList(tokens.length);
     for (int token : tokens) {
@@ -130,7 +130,7 @@ public final class Shard {
   }
 
   /** Passes on each sentence's base phrases. */
-  void forEachTree(Vocabulary vocabulary, Consumer<List<Phrase>> action) {
+  void forEachTree(WordNumbers vocabulary, Consumer<List<Phrase>> action) {
     int[] ids = ids(vocabulary);
     List<Phrase> tree = new ArrayList<>();
     for (int at = 0; at < phrases.length; at += 2) {
@@ -153,7 +153,7 @@ public final class Shard {
     }
   }
 
-  private int[] ids(Vocabulary vocabulary) {
+  private int[] ids(WordNumbers vocabulary) {
     return keys.stream().mapToInt(vocabulary::id).toArray();
   }
 

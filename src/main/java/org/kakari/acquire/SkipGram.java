@@ -111,18 +111,18 @@ final class SkipGram {
             update(input, outputs[noise[noiseAt]], 0, rate);
           }
         }
-        Floats.addScaled(input, gradient, 1);
+        VectorMath.addScaled(input, gradient, 1);
       }
     }
   }
 
   private void update(float[] input, float[] output, int label, float rate) {
-    int index = (int) ((Floats.dot(input, output) + SIGMOID_LIMIT) * SIGMOID_STEPS + 0.5f);
+    int index = (int) ((VectorMath.dot(input, output) + SIGMOID_LIMIT) * SIGMOID_STEPS + 0.5f);
     float predicted = index <= 0 ? 0 : index >= SIGMOID.length ? 1 : SIGMOID[index];
     float step = (label - predicted) * rate;
     if (step != 0) {
-      Floats.addScaled(gradient, output, step);
-      Floats.addScaled(output, input, step);
+      VectorMath.addScaled(gradient, output, step);
+      VectorMath.addScaled(output, input, step);
     }
   }
 
@@ -130,12 +130,12 @@ final class SkipGram {
   List<float[]> finish() {
     float[] mean = new float[gradient.length];
     for (float[] input : inputs) {
-      Floats.normalise(input);
-      Floats.addScaled(mean, input, 1f / inputs.length);
+      VectorMath.normalise(input);
+      VectorMath.addScaled(mean, input, 1f / inputs.length);
     }
     for (float[] input : inputs) {
-      Floats.addScaled(input, mean, -1);
-      Floats.normalise(input);
+      VectorMath.addScaled(input, mean, -1);
+      VectorMath.normalise(input);
     }
     return List.of(inputs);
   }

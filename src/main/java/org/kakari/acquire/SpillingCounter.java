@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.PriorityQueue;
 import org.kakari.acquire.Job.Count;
-import org.kakari.text.IoErrors;
+import org.kakari.io.text.IoErrors;
 
 /** Counts strings in bounded memory: full tables go to disk as sorted runs, to be merged. */
 final class SpillingCounter implements AutoCloseable {

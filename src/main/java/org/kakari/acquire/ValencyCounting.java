@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import org.kakari.acquire.Shard.Phrase;
 import org.kakari.knowledge.Marker;
-import org.kakari.knowledge.Vocabulary;
+import org.kakari.knowledge.WordNumbers;
 
 /** Counts, as events of predicate and marker, the occurrences that have such a dependent. */
-record ValencyCounting(Vocabulary vocabulary, Settings settings)
+record ValencyCounting(WordNumbers vocabulary, AcquisitionSettings settings)
     implements Job<ValencyCounting.Result> {
   private static final int OCCURRENCE = Marker.NONE.ordinal();
 

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.kakari.knowledge.Vocabulary;
-import org.kakari.text.Progress;
+import org.kakari.io.text.Progress;
+import org.kakari.knowledge.WordNumbers;
 
 /** Runs {@link SkipGram} over shards, unless the workspace has the result. */
 final class VectorTraining {
@@ -17,10 +17,10 @@ final class VectorTraining {
   static List<float[]> train(
       Workspace workspace,
       List<Receipt> receipts,
-      Vocabulary vocabulary,
+      WordNumbers vocabulary,
       long[] counts,
-      Settings settings) {
-    Settings.Embedding embedding = settings.vectors();
+      AcquisitionSettings settings) {
+    AcquisitionSettings.Embedding embedding = settings.vectors();
     String identity =
         List.of(
                 vocabulary.size(),

@@ -7,15 +7,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kakari.acquire.AcquireOptions;
 import org.kakari.acquire.Acquisition;
+import org.kakari.acquire.AcquisitionSettings;
 import org.kakari.acquire.LocalEngine;
 import org.kakari.acquire.ParserOptions;
-import org.kakari.acquire.Settings;
 import org.kakari.analysis.KakariException;
+import org.kakari.io.text.InputFiles;
+import org.kakari.io.text.IoErrors;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.knowledge.Vectors;
 import org.kakari.knowledge.Word2vecFile;
-import org.kakari.text.InputFiles;
-import org.kakari.text.IoErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,7 +63,7 @@ final class AcquireCommand implements Runnable {
 
   @Override
   public void run() {
-    Settings settings = options.settings();
+    AcquisitionSettings settings = options.settings();
     Path workspace = work == null ? output.resolve(".work") : work;
     List<Path> files = inputs.stream().flatMap(p -> InputFiles.under(p, ".txt").stream()).toList();
     Vectors own = vectors == null ? null : Word2vecFile.read(vectors);

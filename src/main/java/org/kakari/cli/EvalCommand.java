@@ -15,15 +15,15 @@ import org.kakari.eval.Bootstrap;
 import org.kakari.eval.Counts;
 import org.kakari.eval.Metric;
 import org.kakari.eval.Scorer;
-import org.kakari.eval.WordScorer;
-import org.kakari.experiment.Table;
+import org.kakari.eval.UdScorer;
+import org.kakari.experiment.ResultTable;
 import org.kakari.format.CabochaReader;
 import org.kakari.format.ConlluReader;
 import org.kakari.format.ConlluReader.UdSentence;
 import org.kakari.format.Decimals;
 import org.kakari.format.KnpReader;
-import org.kakari.text.InputFiles;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.InputFiles;
+import org.kakari.io.text.TextInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,7 +93,7 @@ final class EvalCommand implements Runnable {
       counts.put(metric.label(), scorer.bySentence(metric));
     }
     if (!wanted.get(0).tree().isEmpty() && !given.get(0).tree().isEmpty()) {
-      WordScorer words = new WordScorer();
+      UdScorer words = new UdScorer();
       for (int i = 0; i < wanted.size(); i++) {
         words.add(wanted.get(i), given.get(i));
       }
@@ -135,9 +135,9 @@ final class EvalCommand implements Runnable {
     return sentences;
   }
 
-  private static Table labelTable(Scorer scorer) {
-    Table table =
-        new Table(
+  private static ResultTable labelTable(Scorer scorer) {
+    ResultTable table =
+        new ResultTable(
             "labels",
             "Bunsetsu dependencies",
             "label",
@@ -154,9 +154,9 @@ final class EvalCommand implements Runnable {
     return table;
   }
 
-  private static Table comparison(Figures baseline, Figures system) {
-    Table table =
-        new Table(
+  private static ResultTable comparison(Figures baseline, Figures system) {
+    ResultTable table =
+        new ResultTable(
             "comparison",
             "Paired bootstrap",
             "figure",

@@ -2,7 +2,7 @@ package org.kakari.cli;
 
 import org.kakari.experiment.fujita.Fujita2010;
 import org.kakari.experiment.fujita.LearningCurves;
-import org.kakari.text.TextOutput;
+import org.kakari.io.text.TextOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

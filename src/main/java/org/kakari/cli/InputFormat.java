@@ -31,7 +31,7 @@ enum InputFormat {
     return hasWords() && this != JUMAN && this != JUMANPP_LATTICE;
   }
 
-  static final class Named extends Choice<InputFormat> {
+  static final class Named extends ConstantName<InputFormat> {
     Named() {
       super(values());
     }

@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.kakari.analysis.KakariException;
 import org.kakari.format.Excerpt;
-import org.kakari.text.IoErrors;
+import org.kakari.io.text.IoErrors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

@@ -62,10 +62,10 @@ enum OutputFormat {
   }
 
   private AnalysisWriter notation(Notation notation, String grammar) {
-    return new NotationWriter(notation, "--to " + Choice.nameOf(this) + " needs " + grammar);
+    return new NotationWriter(notation, "--to " + ConstantName.nameOf(this) + " needs " + grammar);
   }
 
-  static final class Named extends Choice<OutputFormat> {
+  static final class Named extends ConstantName<OutputFormat> {
     Named() {
       super(values());
     }

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Keep;
 import org.kakari.analysis.UserWord;
 import org.kakari.format.UserDictionary;
+import org.kakari.io.text.TextOutput;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
-import org.kakari.text.TextOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -124,7 +124,7 @@ final class ParseCommand implements Runnable {
   }
 
   private void checkUsage() {
-    String source = "--from " + Choice.nameOf(from);
+    String source = "--from " + ConstantName.nameOf(from);
     if (keep != Keep.TEXT && !from.hasWords()) {
       throw usage("--keep needs an annotated input, such as --from knp, not " + source);
     }
@@ -155,7 +155,7 @@ final class ParseCommand implements Runnable {
     }
   }
 
-  static final class KeepName extends Choice<Keep> {
+  static final class KeepName extends ConstantName<Keep> {
     KeepName() {
       super(new Keep[] {Keep.WORDS, Keep.CHUNKS});
     }

@@ -15,8 +15,8 @@ import org.kakari.format.AnalysisWriter;
 import org.kakari.format.Utf8Buffer;
 import org.kakari.format.html.HtmlWriter;
 import org.kakari.format.tsdb.ProfileWriter;
+import org.kakari.io.text.Progress;
 import org.kakari.pipeline.Pipeline;
-import org.kakari.text.Progress;
 import org.kakari.uima.internal.XmiCodec;
 
 /** Takes sentences from their sources through the workers to an output, in order. */
@@ -58,7 +58,7 @@ record ParseJob(Sources sources, Pipeline pipeline, int threads, OutputFormat to
   }
 
   /** Runs on a worker, so that formatting and encoding scale with the threads too. */
-  private Utf8Buffer render(Item item, AnalysisWriter writer) {
+  private Utf8Buffer render(PendingSentence item, AnalysisWriter writer) {
     Analysis analysis = item.parseWith(pipeline);
     if (writer instanceof HtmlWriter html
         && analysis.words().size() <= HtmlWriter.MAX_DRAWN_WORDS) {
@@ -69,7 +69,7 @@ record ParseJob(Sources sources, Pipeline pipeline, int threads, OutputFormat to
     return writer.encode(analysis, item.begin());
   }
 
-  private <R> void process(Function<Item, R> job, Consumer<R> sink, Runnable flush) {
+  private <R> void process(Function<PendingSentence, R> job, Consumer<R> sink, Runnable flush) {
     try (Progress progress = Progress.start("sentences", 0);
         OrderedPool<R> pool = new OrderedPool<>(threads, sink.andThen(result -> progress.step()))) {
       Consumer<BooleanSupplier> answer =

@@ -23,13 +23,13 @@ import org.kakari.format.JumanppLatticeReader;
 import org.kakari.format.JumanppLatticeReader.Candidates;
 import org.kakari.format.KnpReader;
 import org.kakari.format.tsdb.Profile;
+import org.kakari.io.text.InputFiles;
+import org.kakari.io.text.InputSentence;
+import org.kakari.io.text.IoErrors;
+import org.kakari.io.text.SentenceReader;
+import org.kakari.io.text.TextInput;
 import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Input;
-import org.kakari.text.InputFiles;
-import org.kakari.text.IoErrors;
-import org.kakari.text.Sentence;
-import org.kakari.text.SentenceReader;
-import org.kakari.text.TextInput;
 import org.kakari.uima.internal.XmiCodec;
 
 /** The inputs of one {@code parse} run, read as one stream of sentences. */
@@ -66,7 +66,10 @@ final class Sources {
    * @param beforeWaiting runs whenever the input has nothing more for now, with a test of whether
    *     that is still so
    */
-  void forEach(boolean numbered, Consumer<BooleanSupplier> beforeWaiting, Consumer<Item> consumer) {
+  void forEach(
+      boolean numbered,
+      Consumer<BooleanSupplier> beforeWaiting,
+      Consumer<PendingSentence> consumer) {
     Set<String> prefixes = new HashSet<>();
     for (Path file : files) {
       Document document =
@@ -102,11 +105,11 @@ final class Sources {
   private final class Document {
     private final String prefix;
     private final boolean numbered;
-    private final Consumer<Item> consumer;
+    private final Consumer<PendingSentence> consumer;
     private long count;
     private long offset;
 
-    Document(String prefix, boolean numbered, Consumer<Item> consumer) {
+    Document(String prefix, boolean numbered, Consumer<PendingSentence> consumer) {
       this.prefix = prefix;
       this.numbered = numbered;
       this.consumer = consumer;
@@ -135,7 +138,7 @@ final class Sources {
     }
 
     private void readRaw(SentenceReader reader, Function<String, Input> asInput) {
-      for (Sentence next = reader.read(); next != null; next = reader.read()) {
+      for (InputSentence next = reader.read(); next != null; next = reader.read()) {
         offset = next.begin();
         add("", asInput.apply(next.text()), null, Map.of());
       }
@@ -168,7 +171,7 @@ final class Sources {
         String id, Input input, @Nullable Lattice lattice, Map<String, String> fields) {
       count++;
       String name = id.isEmpty() && numbered ? prefix + count : id;
-      consumer.accept(new Item(name, offset, input, lattice, fields));
+      consumer.accept(new PendingSentence(name, offset, input, lattice, fields));
       offset += input.text().codePointCount(0, input.text().length()) + 1;
     }
   }

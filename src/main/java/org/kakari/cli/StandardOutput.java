@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.kakari.text.IoErrors;
+import org.kakari.io.text.IoErrors;
 
 /**
  * Standard output, whose failures end the run. They are unchecked, because a {@code PrintWriter}

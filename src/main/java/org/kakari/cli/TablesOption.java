@@ -2,7 +2,7 @@ package org.kakari.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.kakari.experiment.Table;
+import org.kakari.experiment.ResultTable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -23,7 +23,7 @@ final class TablesOption {
   }
 
   /** Prints a table to standard output, and writes its files. */
-  void report(Table table) {
+  void report(ResultTable table) {
     PrintWriter out = command.commandLine().getOut();
     out.println(table.markdown());
     out.flush();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.format.Treebank;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.lexicon.JumanDictionary;
+import org.kakari.lattice.lexicon.JumanDictionary;
 import org.kakari.pipeline.ModelNames;
 import org.kakari.train.ParserTrainer;
 import org.kakari.train.RawSample;

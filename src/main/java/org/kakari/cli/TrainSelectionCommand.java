@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
-import org.kakari.hpsg.delphin.DelphinGrammar;
-import org.kakari.hpsg.select.FeatureSet;
-import org.kakari.hpsg.sense.Ontology;
-import org.kakari.hpsg.sense.OntologyReader;
-import org.kakari.hpsg.sense.Valency;
-import org.kakari.train.selection.Candidates;
+import org.kakari.grammar.delphin.parse.DelphinGrammar;
+import org.kakari.grammar.delphin.select.FeatureSet;
+import org.kakari.grammar.delphin.sense.Ontology;
+import org.kakari.grammar.delphin.sense.OntologyReader;
+import org.kakari.grammar.delphin.sense.ValencyDictionary;
+import org.kakari.train.selection.ItemReadings;
 import org.kakari.train.selection.SelectionTrainer;
 import org.kakari.train.selection.TreebankParser;
 import picocli.CommandLine.Command;
@@ -69,9 +69,10 @@ final class TrainSelectionCommand implements Runnable {
     FeatureSet set = featureSet();
     Ontology ontology =
         ontologyFolder == null ? Ontology.EMPTY : OntologyReader.read(ontologyFolder);
-    Valency valency = valencyFile == null ? Valency.EMPTY : Valency.read(valencyFile);
+    ValencyDictionary valency =
+        valencyFile == null ? ValencyDictionary.EMPTY : ValencyDictionary.read(valencyFile);
     DelphinGrammar grammar = DelphinGrammar.load(grammarFile);
-    List<Candidates> items = new TreebankParser(grammar, threads.count()).forTraining(profiles);
+    List<ItemReadings> items = new TreebankParser(grammar, threads.count()).forTraining(profiles);
     PrintWriter err = command.commandLine().getErr();
     SelectionTrainer trainer = new SelectionTrainer(items, ontology, valency, err::println);
     err.println("training on " + items.size() + " ambiguous items");

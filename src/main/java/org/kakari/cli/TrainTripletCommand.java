@@ -1,7 +1,7 @@
 package org.kakari.cli;
 
 import java.nio.file.Path;
-import org.kakari.hpsg.HpsgGrammar;
+import org.kakari.grammar.hpsg.HpsgGrammar;
 import org.kakari.rank.triplet.CandidateModel;
 import org.kakari.rank.triplet.Marks;
 import org.kakari.rank.triplet.Scheme;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.kakari.experiment.Yoshida2005;
 import org.kakari.format.Treebank;
-import org.kakari.hpsg.extract.TreebankGrammar;
+import org.kakari.grammar.treebank.TreebankGrammar;
 import org.kakari.train.hpsg.HpsgTreebank;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -14,7 +14,7 @@ import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.format.Gaps;
 import org.kakari.format.Heads;
-import org.kakari.text.Span;
+import org.kakari.io.text.Span;
 
 /** What each metric counts in one analysis. */
 final class Items {

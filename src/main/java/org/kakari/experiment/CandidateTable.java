@@ -11,7 +11,7 @@ final class CandidateTable {
   private CandidateTable() {}
 
   /** Takes the same forests with the grammar and without, and the size of the whole test set. */
-  static Table of(List<Sample> licensed, List<Sample> free, int sentences) {
+  static ResultTable of(List<Sample> licensed, List<Sample> free, int sentences) {
     List<Sample> with = licensed.stream().filter(Sample::isCovered).toList();
     List<Sample> without =
         IntStream.range(0, free.size())
@@ -21,7 +21,7 @@ final class CandidateTable {
     List<Sample> markless = with.stream().map(Sample::withoutMarks).toList();
     long parsedFreely = free.stream().filter(Sample::isCovered).count();
     String parsed = Shares.of(with.size(), sentences);
-    return new Table(
+    return new ResultTable(
             "kanayama2000-candidates",
             "Modification candidates",
             "figure",

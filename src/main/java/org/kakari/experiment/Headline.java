@@ -32,11 +32,11 @@ public final class Headline {
   private Headline() {}
 
   /** Parses KWDLC test and WAC dev from a data directory in each setting. */
-  public static Table run(Path data) {
+  public static ResultTable run(Path data) {
     Stream<String> names =
         Stream.concat(Stream.of("Setting", "Data"), METRICS.stream().map(Metric::label));
-    Table table =
-        new Table(
+    ResultTable table =
+        new ResultTable(
             "accuracy",
             "Accuracy",
             Stream.concat(names, Stream.of("buas, gold chunks", "full parses"))

@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.kakari.analysis.Analysis;
-import org.kakari.dependency.DependencyGrammar;
 import org.kakari.eval.Bootstrap;
+import org.kakari.forest.dependency.DependencyGrammar;
 import org.kakari.format.Decimals;
-import org.kakari.hpsg.HpsgGrammar;
-import org.kakari.maxent.Trainer;
+import org.kakari.grammar.hpsg.HpsgGrammar;
+import org.kakari.learn.Trainer;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
 import org.kakari.rank.triplet.CandidateModel;
@@ -116,9 +116,9 @@ public final class Kanayama2000 {
   }
 
   /** The paper's Table 2. */
-  public Table accuracies() {
+  public ResultTable accuracies() {
     HeadAccuracy covered = accuracy(Row.TRIPLET);
-    return new Table(
+    return new ResultTable(
             "kanayama2000-table2",
             "Table 2: parsing with the Triplet/Quadruplet model",
             "sentences",
@@ -133,9 +133,9 @@ public final class Kanayama2000 {
   }
 
   /** The paper's Table 3, with a test of each row against the one above. */
-  public Table models() {
-    Table table =
-        new Table(
+  public ResultTable models() {
+    ResultTable table =
+        new ResultTable(
             "kanayama2000-table3",
             "Table 3: bunsetsu accuracies of four models",
             "model",
@@ -173,7 +173,7 @@ public final class Kanayama2000 {
   }
 
   /** How much the grammar covers, and how much it constrains. */
-  public Table candidates() {
+  public ResultTable candidates() {
     return CandidateTable.of(licensed, free, sentences);
   }
 }

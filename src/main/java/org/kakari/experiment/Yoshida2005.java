@@ -13,11 +13,11 @@ import org.kakari.analysis.Status;
 import org.kakari.eval.Counts;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Tree;
-import org.kakari.hpsg.extract.Attachment;
-import org.kakari.hpsg.extract.Conversion;
-import org.kakari.hpsg.extract.Failure;
-import org.kakari.hpsg.extract.Schema;
-import org.kakari.hpsg.extract.TreebankGrammar;
+import org.kakari.grammar.treebank.Attachment;
+import org.kakari.grammar.treebank.Conversion;
+import org.kakari.grammar.treebank.Failure;
+import org.kakari.grammar.treebank.Schema;
+import org.kakari.grammar.treebank.TreebankGrammar;
 import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
@@ -82,9 +82,9 @@ public final class Yoshida2005 {
   }
 
   /** The conversion of the training set and of the test set, with each cause of failure. */
-  public Table conversion(HpsgTreebank train) {
-    Table table =
-        new Table(
+  public ResultTable conversion(HpsgTreebank train) {
+    ResultTable table =
+        new ResultTable(
             "yoshida2005-conversion",
             "Conversion to an HPSG treebank",
             "sentences",
@@ -112,9 +112,10 @@ public final class Yoshida2005 {
   }
 
   /** Coverage, and the precision and recall of roles. */
-  public Table coverageAndRoles() {
-    Table table =
-        new Table("yoshida2005-roles", "Coverage and semantic roles", "figure", "Kakari", "paper");
+  public ResultTable coverageAndRoles() {
+    ResultTable table =
+        new ResultTable(
+            "yoshida2005-roles", "Coverage and semantic roles", "figure", "Kakari", "paper");
     Counts total = Counts.sum(List.copyOf(roles.values()));
     table.row("coverage", Shares.of(covered, test.size()), "95.3% (1982/2079)");
     table.row("role precision", Shares.of(total.right(), total.system()), "63.8%");
@@ -130,9 +131,9 @@ public final class Yoshida2005 {
   }
 
   /** The paper's Table 2. */
-  public Table dependencies() {
+  public ResultTable dependencies() {
     int converted = treebank.converted().size();
-    return new Table(
+    return new ResultTable(
             "yoshida2005-table2",
             "Table 2: accuracy of dependency analysis",
             "parser",

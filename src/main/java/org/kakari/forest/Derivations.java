@@ -7,8 +7,8 @@ import org.kakari.analysis.Avm;
 import org.kakari.analysis.Constituent;
 import org.kakari.analysis.DeepStructure;
 import org.kakari.analysis.Notation;
+import org.kakari.io.text.Strings;
 import org.kakari.lattice.Lattice;
-import org.kakari.text.Strings;
 
 /** Shows a derivation by the names of its rules. */
 public final class Derivations {

@@ -2,9 +2,9 @@ package org.kakari.forest;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import org.kakari.maxent.Example;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Weights;
+import org.kakari.learn.Example;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Weights;
 
 /**
  * A forest whose edges carry features: each edge scores the sum of some factors of a table.

@@ -13,8 +13,8 @@ import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
-import org.kakari.text.Characters;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.Characters;
+import org.kakari.io.text.TextInput;
 
 /**
  * Reads CaboCha's {@code -f1} format at any of its levels, and so MeCab's and J.DepP's output too.
@@ -43,7 +43,7 @@ public final class CabochaReader implements AnalysisReader {
       }
       if (line.strip().equals("EOS")) {
         chunks.requireHeadsInside();
-        return Sentences.of("", text.toString(), words, chunks.close(words.size()));
+        return BunsetsuSentences.of("", text.toString(), words, chunks.close(words.size()));
       }
       if (line.indexOf('\t') > 0) {
         Word word = word(line.split("\t", -1), text.length());

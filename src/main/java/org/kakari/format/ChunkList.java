@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.TextInput;
 
 /** Collects one sentence's chunks as a reader meets their first lines, and checks them. */
 final class ChunkList {

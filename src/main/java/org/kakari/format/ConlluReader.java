@@ -10,9 +10,9 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
-import org.kakari.project.ud.UdWord;
-import org.kakari.text.Characters;
-import org.kakari.text.TextInput;
+import org.kakari.format.ud.UdWord;
+import org.kakari.io.text.Characters;
+import org.kakari.io.text.TextInput;
 
 /** Reads CoNLL-U, with bunsetsu where the {@code BunsetuBILabel} key marks them. */
 public final class ConlluReader implements AnalysisReader {
@@ -159,7 +159,7 @@ public final class ConlluReader implements AnalysisReader {
           rows.get(rows.size() - 1).line(),
           "the tokens end before '# text' does: " + Excerpt.of(text.substring(at)));
     }
-    return new UdSentence(Sentences.of(id, text, words, bunsetsu(rows)), tree);
+    return new UdSentence(BunsetsuSentences.of(id, text, words, bunsetsu(rows)), tree);
   }
 
   private static Word word(Row row, int begin) {

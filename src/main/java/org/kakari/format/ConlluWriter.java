@@ -8,9 +8,9 @@ import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
-import org.kakari.project.ud.UdConverter;
-import org.kakari.project.ud.UdWord;
-import org.kakari.text.Characters;
+import org.kakari.format.ud.UdConverter;
+import org.kakari.format.ud.UdWord;
+import org.kakari.io.text.Characters;
 
 /**
  * Writes word-level Universal Dependencies in CoNLL-U, with the MISC keys that GiNZA writes. White
@@ -32,7 +32,7 @@ public final class ConlluWriter implements AnalysisWriter {
           .append(analysis.text().replace('\n', ' ').replace('\r', ' '))
           .append('\n');
       if (analysis.status() != Status.FULL) {
-        out.append("# status = ").append(Sentences.name(analysis.status())).append('\n');
+        out.append("# status = ").append(BunsetsuSentences.name(analysis.status())).append('\n');
       }
       if (analysis.parses().size() > 1) {
         out.append("# probability = ").append(Decimals.of(parse.probability(), 6)).append('\n');

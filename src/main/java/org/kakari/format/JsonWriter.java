@@ -76,11 +76,11 @@ public final class JsonWriter implements AnalysisWriter {
       json.writeStringField("text", analysis.text());
       json.writeNumberField("begin", begin);
       json.writeNumberField("end", begin + offsets[offsets.length - 1]);
-      json.writeStringField("status", Sentences.name(analysis.status()));
+      json.writeStringField("status", BunsetsuSentences.name(analysis.status()));
       json.writeNumberField("readings", analysis.readings());
       layers(analysis.best());
       json.writeArrayFieldStart("parses");
-      for (Parse parse : Readings.of(analysis)) {
+      for (Parse parse : FoundParses.of(analysis)) {
         json.writeStartObject();
         json.writeNumberField("probability", parse.probability());
         if (parse.deep() != null) {

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Tag;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.TextInput;
 
 /** JUMAN's inventory of tags, and the ids that its formats write beside their names. */
 final class JumanTags {

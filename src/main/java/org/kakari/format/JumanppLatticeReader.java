@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
+import org.kakari.io.text.Characters;
+import org.kakari.io.text.TextInput;
 import org.kakari.lattice.Lattice;
-import org.kakari.text.Characters;
-import org.kakari.text.TextInput;
 
 /**
  * Reads the n-best lattices that {@code jumanpp -s N} writes. A word's probability is the share of
@@ -114,7 +114,8 @@ public final class JumanppLatticeReader {
     }
     Lattice lattice = Lattice.adjacent(text, words, marginals);
     String id = header.startsWith("# S-ID:") ? header.substring(7).split("\\s", 2)[0] : "";
-    return new Candidates(Sentences.of(id, text, firstPath(nodes, text), List.of()), lattice);
+    return new Candidates(
+        BunsetsuSentences.of(id, text, firstPath(nodes, text), List.of()), lattice);
   }
 
   /** The text, which all nodes must agree on; each must lie on a path from start to end. */

@@ -17,8 +17,8 @@ import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Status;
 import org.kakari.analysis.Word;
-import org.kakari.text.Characters;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.Characters;
+import org.kakari.io.text.TextInput;
 
 /**
  * Reads KNP's {@code -tab} format, the Kyoto corpora, and JUMAN's format, which is KNP's without

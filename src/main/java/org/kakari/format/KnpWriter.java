@@ -39,7 +39,7 @@ public final class KnpWriter implements AnalysisWriter {
   static void appendHeader(Analysis analysis, int rank, Utf8Buffer out) {
     out.append("# S-ID:").append(safeId(analysis));
     if (analysis.status() != Status.FULL) {
-      out.append(" STATUS:").append(Sentences.name(analysis.status()));
+      out.append(" STATUS:").append(BunsetsuSentences.name(analysis.status()));
     }
     if (analysis.parses().size() > 1) {
       out.append(" RANK:").appendNumber(rank + 1);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
-import org.kakari.text.Characters;
+import org.kakari.io.text.Characters;
 
 /** The morpheme line that the JUMAN and KNP formats share. */
 final class Morphemes {

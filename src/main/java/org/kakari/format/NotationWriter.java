@@ -22,7 +22,7 @@ public final class NotationWriter implements AnalysisWriter {
 
   @Override
   public void write(Analysis analysis, StringBuilder out) {
-    for (Parse parse : Readings.of(analysis)) {
+    for (Parse parse : FoundParses.of(analysis)) {
       String text = parse.deep() == null ? null : parse.deep().notations().get(notation);
       if (text != null) {
         out.append(text.stripTrailing()).append('\n');

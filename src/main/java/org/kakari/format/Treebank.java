@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
-import org.kakari.text.InputFiles;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.InputFiles;
+import org.kakari.io.text.TextInput;
 
 /** Loads KNP treebanks: the standard splits of the Kyoto corpora, or any files. */
 public final class Treebank {

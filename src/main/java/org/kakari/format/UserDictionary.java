@@ -13,8 +13,8 @@ import org.apache.commons.csv.CSVParser;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
-import org.kakari.text.Characters;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.Characters;
+import org.kakari.io.text.TextInput;
 
 /**
  * Reads a user dictionary: CSV with one word on each line, as spreadsheets save it, or as the

@@ -3,8 +3,8 @@ package org.kakari.knowledge;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.kakari.store.ModelInput;
-import org.kakari.store.ModelOutput;
+import org.kakari.io.ModelInput;
+import org.kakari.io.ModelOutput;
 
 /** Which words depend on which (Kawahara et al. 2017, section 3.2). The head is the context. */
 public final class Associations {

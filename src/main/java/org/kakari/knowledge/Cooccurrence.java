@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
-import org.kakari.store.ModelInput;
-import org.kakari.store.ModelOutput;
+import org.kakari.io.ModelInput;
+import org.kakari.io.ModelOutput;
 
 /**
  * The probability of a word in each of many contexts.

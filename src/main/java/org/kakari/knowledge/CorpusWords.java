@@ -5,8 +5,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.kakari.analysis.Word;
-import org.kakari.store.ModelInput;
-import org.kakari.store.ModelOutput;
+import org.kakari.io.ModelInput;
+import org.kakari.io.ModelOutput;
 
 /** The words of a corpus, most frequent first, with their counts and clusters. */
 public final class CorpusWords implements Serializable {
@@ -16,13 +16,13 @@ public final class CorpusWords implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int LEVELS = CLUSTERS.size();
 
-  private final Vocabulary vocabulary;
+  private final WordNumbers vocabulary;
   private final long[] counts;
   private final short[] clusters;
   private final long tokens;
 
   /** Takes over the arrays; {@code clusters} holds each word's levels side by side. */
-  public CorpusWords(Vocabulary vocabulary, long[] counts, short[] clusters) {
+  public CorpusWords(WordNumbers vocabulary, long[] counts, short[] clusters) {
     if (counts.length != vocabulary.size() || clusters.length != counts.length * LEVELS) {
       throw new IllegalArgumentException("words, counts and clusters differ in number");
     }
@@ -43,7 +43,7 @@ public final class CorpusWords implements Serializable {
   }
 
   /** The keys by id. */
-  public Vocabulary vocabulary() {
+  public WordNumbers vocabulary() {
     return vocabulary;
   }
 
@@ -79,6 +79,6 @@ public final class CorpusWords implements Serializable {
   }
 
   static CorpusWords read(ModelInput in) throws IOException {
-    return new CorpusWords(new Vocabulary(in.readStrings()), in.readLongs(), in.readShorts());
+    return new CorpusWords(new WordNumbers(in.readStrings()), in.readLongs(), in.readShorts());
   }
 }

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.kakari.analysis.KakariException;
-import org.kakari.store.Lazy;
-import org.kakari.store.Location;
-import org.kakari.store.ModelFile;
-import org.kakari.store.ModelInput;
+import org.kakari.io.Lazy;
+import org.kakari.io.Location;
+import org.kakari.io.ModelFile;
+import org.kakari.io.ModelInput;
 
 /** A directory of lexical knowledge. Each part is a file, which loads when it is first used. */
 public final class Knowledge {
@@ -22,14 +22,14 @@ public final class Knowledge {
 
   private final Supplier<CorpusWords> lexicon;
   private final Supplier<Vectors> vectors;
-  private final Supplier<Valency> valency;
+  private final Supplier<ValencyCounts> valency;
   private final Supplier<Associations> associations;
   private final Supplier<CaseFrames> frames;
 
   private Knowledge(
       Supplier<CorpusWords> lexicon,
       Supplier<Vectors> vectors,
-      Supplier<Valency> valency,
+      Supplier<ValencyCounts> valency,
       Supplier<Associations> associations,
       Supplier<CaseFrames> frames) {
     this.lexicon = lexicon;
@@ -53,7 +53,7 @@ public final class Knowledge {
   public static Knowledge of(
       CorpusWords lexicon,
       Vectors vectors,
-      Valency valency,
+      ValencyCounts valency,
       Associations associations,
       CaseFrames frames) {
     return new Knowledge(
@@ -66,7 +66,7 @@ public final class Knowledge {
     return new Knowledge(
         words,
         new Lazy<>(() -> VECTORS.read(files, words.get(), Vectors::read)),
-        new Lazy<>(() -> VALENCY.read(files, words.get(), (in, unused) -> Valency.read(in))),
+        new Lazy<>(() -> VALENCY.read(files, words.get(), (in, unused) -> ValencyCounts.read(in))),
         new Lazy<>(() -> ASSOCIATIONS.read(files, words.get(), Associations::read)),
         new Lazy<>(() -> FRAMES.read(files, words.get(), CaseFrames::read)));
   }
@@ -88,7 +88,7 @@ public final class Knowledge {
   }
 
   /** Predicate-case association. */
-  public Valency valency() {
+  public ValencyCounts valency() {
     return valency.get();
   }
 

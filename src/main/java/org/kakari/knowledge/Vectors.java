@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kakari.store.ModelInput;
-import org.kakari.store.ModelOutput;
+import org.kakari.io.ModelInput;
+import org.kakari.io.ModelOutput;
 
 /** Word vectors at a byte a component, for the first so many words of a vocabulary. */
 public final class Vectors {
-  private final Vocabulary vocabulary;
+  private final WordNumbers vocabulary;
   private final int dimension;
   private final byte[] values;
   private final float[] inverseNorms;
@@ -17,7 +17,7 @@ public final class Vectors {
   /** A word and its cosine to another. */
   public record Neighbour(String word, float cosine) {}
 
-  Vectors(Vocabulary vocabulary, int dimension, byte[] values) {
+  Vectors(WordNumbers vocabulary, int dimension, byte[] values) {
     this.vocabulary = vocabulary;
     this.dimension = dimension;
     this.values = values;
@@ -29,7 +29,7 @@ public final class Vectors {
   }
 
   /** Rounds one vector for each of the first words. */
-  public static Vectors of(Vocabulary vocabulary, int dimension, List<float[]> vectors) {
+  public static Vectors of(WordNumbers vocabulary, int dimension, List<float[]> vectors) {
     byte[] values = new byte[Math.multiplyExact(vectors.size(), dimension)];
     for (int word = 0; word < vectors.size(); word++) {
       System.arraycopy(round(vectors.get(word)), 0, values, word * dimension, dimension);
@@ -51,7 +51,7 @@ public final class Vectors {
   }
 
   /** The words, by the ids that this takes. */
-  public Vocabulary vocabulary() {
+  public WordNumbers vocabulary() {
     return vocabulary;
   }
 
@@ -76,7 +76,7 @@ public final class Vectors {
   }
 
   /** These vectors under the ids of another vocabulary. */
-  Vectors alignedTo(Vocabulary other) {
+  Vectors alignedTo(WordNumbers other) {
     byte[] aligned = new byte[Math.multiplyExact(other.size(), dimension)];
     for (int word = 0; word < other.size(); word++) {
       int own = vocabulary.id(other.key(word));

@@ -16,9 +16,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.kakari.analysis.KakariException;
-import org.kakari.text.InputFiles;
-import org.kakari.text.IoErrors;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.InputFiles;
+import org.kakari.io.text.IoErrors;
+import org.kakari.io.text.TextInput;
 import org.tukaani.xz.XZInputStream;
 
 /**
@@ -60,7 +60,7 @@ public final class Word2vecFile {
       throw new KakariException(file + ": holds no vectors");
     }
     return new Vectors(
-        new Vocabulary(List.copyOf(reader.keys)), reader.dimension, reader.values.toByteArray());
+        new WordNumbers(List.copyOf(reader.keys)), reader.dimension, reader.values.toByteArray());
   }
 
   private static InputStream decompressed(InputStream in) throws IOException {

@@ -2,7 +2,7 @@ package org.kakari.lattice;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.kakari.lexicon.Folding;
+import org.kakari.japanese.Folding;
 
 /**
  * Finds parenthesised asides. The treebanks cut them out, so the models never learn to span one.

@@ -6,14 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.kakari.maxent.Keys;
-import org.kakari.neural.Embeddings;
-import org.kakari.neural.Graph;
-import org.kakari.neural.Learner;
-import org.kakari.neural.Matrix;
-import org.kakari.neural.Node;
-import org.kakari.store.ModelInput;
-import org.kakari.store.ModelOutput;
+import org.kakari.io.ModelInput;
+import org.kakari.io.ModelOutput;
+import org.kakari.learn.Keys;
+import org.kakari.learn.neural.Activation;
+import org.kakari.learn.neural.Embeddings;
+import org.kakari.learn.neural.Graph;
+import org.kakari.learn.neural.Learner;
+import org.kakari.learn.neural.Matrix;
 
 /**
  * Tells the kind of boundary at a link from the four words on either side, through one hidden
@@ -59,7 +59,7 @@ record BoundaryNetwork(Embeddings words, Matrix hidden, Matrix output) {
   }
 
   /** Each kind's score at a link. */
-  Node score(Neighbours around, int link, Clusters clusters, boolean secondary) {
+  Activation score(Neighbours around, int link, Clusters clusters, boolean secondary) {
     long[][] features = new long[2 * SIDE][];
     int left = around.lattice().links().from()[link];
     int right = around.lattice().links().to()[link];
@@ -70,8 +70,8 @@ record BoundaryNetwork(Embeddings words, Matrix hidden, Matrix output) {
     return score(new Graph(), features);
   }
 
-  private Node score(Graph graph, long[][] features) {
-    Node[] inputs = words.sums(graph, features, DROPPED_FEATURES);
+  private Activation score(Graph graph, long[][] features) {
+    Activation[] inputs = words.sums(graph, features, DROPPED_FEATURES);
     return graph.score(output, graph.affine(hidden, graph.dropout(graph.join(inputs))));
   }
 

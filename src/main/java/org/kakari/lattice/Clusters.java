@@ -5,11 +5,11 @@ import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
-import org.kakari.lexicon.Folding;
-import org.kakari.maxent.Keys;
-import org.kakari.store.ModelInput;
-import org.kakari.store.ModelOutput;
-import org.kakari.store.Prefetch;
+import org.kakari.io.ModelInput;
+import org.kakari.io.ModelOutput;
+import org.kakari.io.Prefetch;
+import org.kakari.japanese.Folding;
+import org.kakari.learn.Keys;
 
 /**
  * Each word's distributional classes and rough frequency in raw text.

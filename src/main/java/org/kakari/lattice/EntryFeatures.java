@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.kakari.lexicon.Entry;
-import org.kakari.lexicon.Script;
-import org.kakari.maxent.Keys;
+import org.kakari.japanese.Script;
+import org.kakari.lattice.lexicon.DictionaryEntry;
+import org.kakari.learn.Keys;
 
 /** The features of a lexicon entry that need no context. */
 final class EntryFeatures {
@@ -54,7 +54,7 @@ final class EntryFeatures {
     return entry >= 0 && !vocabulary.isTreebankOnly(entry);
   }
 
-  private long[] extract(Entry entry) {
+  private long[] extract(DictionaryEntry entry) {
     String surface = entry.surface();
     long origin = Keys.of(entry.origin().name());
     long pos = Keys.of(entry.tag().pos());
@@ -75,7 +75,8 @@ final class EntryFeatures {
     // Whether the word is spelt as its headword is tells a usual spelling from a rare one.
     boolean usual = entry.semantics().contains("代表表記:" + entry.lemma() + "/");
     keys.add(Keys.of(ENTRY + 9, pos, shape, usual ? 1 : 0));
-    if (entry.origin() == Entry.Origin.ACQUIRED || entry.origin() == Entry.Origin.DEVERBAL) {
+    if (entry.origin() == DictionaryEntry.Origin.ACQUIRED
+        || entry.origin() == DictionaryEntry.Origin.DEVERBAL) {
       // The treebanks split many compounds that these parts of the dictionary list whole.
       keys.add(Keys.of(ENTRY + 11, origin, shape, bestSplit(surface)));
     }

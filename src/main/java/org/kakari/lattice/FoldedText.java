@@ -2,7 +2,7 @@ package org.kakari.lattice;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import org.kakari.lexicon.Folding;
+import org.kakari.japanese.Folding;
 
 /**
  * The units of a sentence that a lattice covers, each folded to one character.

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
-import org.kakari.lexicon.Folding;
-import org.kakari.maxent.Keys;
+import org.kakari.japanese.Folding;
+import org.kakari.learn.Keys;
 
 /**
  * A treebank sentence as the lattice sees it, which is without its white space.

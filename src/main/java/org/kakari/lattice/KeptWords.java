@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
-import org.kakari.lexicon.Folding;
+import org.kakari.japanese.Folding;
 
 /** Words that the user supplied, perhaps with their chunks, as paths for a lattice. */
 final class KeptWords {

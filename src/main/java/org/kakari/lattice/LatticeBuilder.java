@@ -10,9 +10,9 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
 import org.kakari.analysis.Word;
-import org.kakari.lexicon.Folding;
-import org.kakari.lexicon.Lexicon;
-import org.kakari.store.ScratchPool;
+import org.kakari.io.ScratchPool;
+import org.kakari.japanese.Folding;
+import org.kakari.lattice.lexicon.Lexicon;
 
 /** The first stage. Shared between threads; each gets scratch space of its own. */
 public final class LatticeBuilder {
@@ -23,7 +23,7 @@ public final class LatticeBuilder {
   private final UserLexicon user;
   private final ScratchPool<Worker> workers = new ScratchPool<>(this::newWorker);
 
-  private record Worker(Candidates candidates, WordSearch search) {}
+  private record Worker(WordCandidates candidates, WordSearch search) {}
 
   /** Builds lattices from a model and the user's own words. */
   public LatticeBuilder(LatticeModel model, Pruning pruning, List<UserWord> userWords) {
@@ -44,7 +44,7 @@ public final class LatticeBuilder {
   }
 
   private Worker newWorker() {
-    Candidates candidates = new Candidates(model.words, user);
+    WordCandidates candidates = new WordCandidates(model.words, user);
     return new Worker(candidates, new WordSearch(model.words, candidates));
   }
 

@@ -2,10 +2,10 @@ package org.kakari.lattice;
 
 import java.nio.file.Path;
 import org.kakari.analysis.KakariException;
-import org.kakari.lexicon.Lexicon;
-import org.kakari.store.Background;
-import org.kakari.store.Location;
-import org.kakari.store.ModelFile;
+import org.kakari.io.Background;
+import org.kakari.io.Location;
+import org.kakari.io.ModelFile;
+import org.kakari.lattice.lexicon.Lexicon;
 
 /** The lexicon, the word model and the link model. Shared between threads. */
 public final class LatticeModel {

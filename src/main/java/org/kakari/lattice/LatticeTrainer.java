@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.kakari.lexicon.Entry;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Trainer;
-import org.kakari.maxent.Weights;
+import org.kakari.lattice.lexicon.DictionaryEntry;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Trainer;
+import org.kakari.learn.Weights;
 
 /**
  * Trains the lattice's models, and jackknifes them.
@@ -42,12 +42,13 @@ public final class LatticeTrainer {
   }
 
   /** Trains from a dictionary, with word clusters, and word vectors by {@link WordKeys#lemma}. */
-  public Result train(List<Entry> dictionary, Clusters clusters, Map<Long, float[]> vectors) {
+  public Result train(
+      List<DictionaryEntry> dictionary, Clusters clusters, Map<Long, float[]> vectors) {
     Lattice[] lattices = new Lattice[sentences.size()];
     return links(words(dictionary, lattices), lattices, clusters, vectors);
   }
 
-  private WordModel words(List<Entry> dictionary, Lattice[] lattices) {
+  private WordModel words(List<DictionaryEntry> dictionary, Lattice[] lattices) {
     TrainingLexicon vocabulary = new TrainingLexicon(dictionary, sentences, folds);
     WordClasses classes = new WordClasses(vocabulary);
     EntryFeatures features = new EntryFeatures(vocabulary);

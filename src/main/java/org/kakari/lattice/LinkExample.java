@@ -1,8 +1,8 @@
 package org.kakari.lattice;
 
 import java.util.BitSet;
-import org.kakari.maxent.Example;
-import org.kakari.maxent.FeatureTable;
+import org.kakari.learn.Example;
+import org.kakari.learn.FeatureTable;
 
 /** A lattice with its path closest to the gold words, and the gold boundaries on that path. */
 final class LinkExample implements Example {

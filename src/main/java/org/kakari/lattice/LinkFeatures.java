@@ -1,8 +1,8 @@
 package org.kakari.lattice;
 
-import org.kakari.lexicon.Folding;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Keys;
+import org.kakari.japanese.Folding;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Keys;
 
 /** Features of two adjacent words, with a factor for each kind of boundary between them. */
 final class LinkFeatures {

@@ -3,7 +3,7 @@ package org.kakari.lattice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.kakari.analysis.Word;
-import org.kakari.maxent.LogMath;
+import org.kakari.learn.LogMath;
 
 /**
  * A conditional random field over a pruned lattice, which chooses words and boundaries together.

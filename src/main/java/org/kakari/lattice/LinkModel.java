@@ -2,12 +2,12 @@ package org.kakari.lattice;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.LogMath;
-import org.kakari.maxent.Weights;
-import org.kakari.neural.Node;
-import org.kakari.store.ModelInput;
-import org.kakari.store.ModelOutput;
+import org.kakari.io.ModelInput;
+import org.kakari.io.ModelOutput;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.LogMath;
+import org.kakari.learn.Weights;
+import org.kakari.learn.neural.Activation;
 
 /**
  * Scores each kind of boundary at each link, coarse to fine.
@@ -69,7 +69,7 @@ record LinkModel(
   }
 
   /** Averages a link's factors with the network's, and leaves the link as likely as it was. */
-  private static void pool(double[] factors, int first, Node scores) {
+  private static void pool(double[] factors, int first, Activation scores) {
     double total = LogMath.sum(factors, first, first + KINDS);
     for (int kind = 0; kind < KINDS; kind++) {
       factors[first + kind] = (factors[first + kind] + scores.get(kind)) / 2;

@@ -2,7 +2,7 @@ package org.kakari.lattice;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kakari.lexicon.Script;
+import org.kakari.japanese.Script;
 
 /** Cuts an over-long sentence into pieces that a chart can hold. */
 final class Pieces {

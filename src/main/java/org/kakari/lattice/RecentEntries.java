@@ -3,7 +3,7 @@ package org.kakari.lattice;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
-import org.kakari.lexicon.Lexicon;
+import org.kakari.lattice.lexicon.Lexicon;
 
 /** The lexicon entries that one worker met last, unpacked and hashed. Common words stay in it. */
 final class RecentEntries {
@@ -30,7 +30,7 @@ final class RecentEntries {
     this.lexicon = lexicon;
   }
 
-  /** Reads a little of each object in an entry's slot, for {@link org.kakari.store.Prefetch}. */
+  /** Reads a little of each object in an entry's slot, for {@link org.kakari.io.Prefetch}. */
   int touch(int entry) {
     Unpacked known = slots[entry & (SIZE - 1)];
     return known == null

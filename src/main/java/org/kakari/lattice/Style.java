@@ -3,13 +3,13 @@ package org.kakari.lattice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.kakari.maxent.Choices;
-import org.kakari.maxent.Example;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Keys;
-import org.kakari.maxent.Trainer;
-import org.kakari.maxent.Weights;
-import org.kakari.store.ModelOutput;
+import org.kakari.io.ModelOutput;
+import org.kakari.learn.Choices;
+import org.kakari.learn.Example;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Keys;
+import org.kakari.learn.Trainer;
+import org.kakari.learn.Weights;
 
 /**
  * Tells which treebank's conventions suit a sentence.

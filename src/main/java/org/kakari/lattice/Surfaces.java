@@ -2,8 +2,8 @@ package org.kakari.lattice;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.kakari.lexicon.Trie;
-import org.kakari.store.Prefetch;
+import org.kakari.io.Prefetch;
+import org.kakari.lattice.lexicon.Trie;
 
 /** The lexicon's surfaces in a text. One worker reuses it for each sentence. */
 final class Surfaces {

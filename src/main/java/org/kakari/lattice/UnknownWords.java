@@ -2,8 +2,8 @@ package org.kakari.lattice;
 
 import java.util.List;
 import org.kakari.analysis.Tag;
-import org.kakari.lexicon.Script;
-import org.kakari.maxent.Keys;
+import org.kakari.japanese.Script;
+import org.kakari.learn.Keys;
 
 /** Proposes words that no dictionary lists, from runs of one script. */
 final class UnknownWords {

@@ -7,10 +7,10 @@ import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
 import org.kakari.analysis.Word;
-import org.kakari.lexicon.Entry;
-import org.kakari.lexicon.Folding;
-import org.kakari.lexicon.Lexicon;
-import org.kakari.lexicon.Trie;
+import org.kakari.japanese.Folding;
+import org.kakari.lattice.lexicon.DictionaryEntry;
+import org.kakari.lattice.lexicon.Lexicon;
+import org.kakari.lattice.lexicon.Trie;
 
 /** A user's own words, which win against all but overwhelming evidence. */
 final class UserLexicon {
@@ -23,26 +23,32 @@ final class UserLexicon {
   private final int[] classes;
 
   UserLexicon(List<UserWord> words, ToIntFunction<Tag> classOf) {
-    List<Entry> entries =
+    List<DictionaryEntry> entries =
         words.stream()
             .map(UserLexicon::entry)
-            .sorted(Comparator.comparing(Entry::surface))
+            .sorted(Comparator.comparing(DictionaryEntry::surface))
             .toList();
     this.lexicon = Lexicon.of(entries);
-    this.classes = entries.stream().map(Entry::tag).mapToInt(classOf).toArray();
+    this.classes = entries.stream().map(DictionaryEntry::tag).mapToInt(classOf).toArray();
   }
 
-  private static Entry entry(UserWord word) {
+  private static DictionaryEntry entry(UserWord word) {
     String surface = word.surface();
     if (surface.isEmpty() || surface.chars().anyMatch(c -> Folding.isSpace((char) c))) {
       throw new KakariException("the user word \"" + surface + "\" is empty or has white space");
     }
-    return new Entry(
-        Folding.fold(surface), word.lemma(), word.reading(), word.tag(), "", Entry.Origin.USER, 0);
+    return new DictionaryEntry(
+        Folding.fold(surface),
+        word.lemma(),
+        word.reading(),
+        word.tag(),
+        "",
+        DictionaryEntry.Origin.USER,
+        0);
   }
 
   /** Adds the words that begin at a unit. */
-  void match(FoldedText text, int at, Candidates candidates) {
+  void match(FoldedText text, int at, WordCandidates candidates) {
     if (classes.length == 0) {
       return;
     }

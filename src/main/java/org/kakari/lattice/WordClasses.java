@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kakari.analysis.Tag;
-import org.kakari.lexicon.Entry;
-import org.kakari.maxent.Keys;
+import org.kakari.lattice.lexicon.DictionaryEntry;
+import org.kakari.learn.Keys;
 
 /** The classes by which words connect: a tag, or for a frequent word its tag and its lemma. */
 final class WordClasses {
@@ -29,7 +29,7 @@ final class WordClasses {
   WordClasses(TrainingLexicon vocabulary) {
     number(Tag.NONE, "");
     UnknownWords.TAGS.forEach(tag -> number(tag, "未知語"));
-    List<Entry> entries = vocabulary.entries();
+    List<DictionaryEntry> entries = vocabulary.entries();
     byEntry = new short[entries.size()];
     // Numbering frequent classes first keeps the busy corner of the connection matrix in the cache.
     int[] counts =
@@ -37,7 +37,7 @@ final class WordClasses {
     int[] order = IntStream.range(0, byEntry.length).toArray();
     IntArrays.stableSort(order, (a, b) -> Integer.compare(counts[b], counts[a]));
     for (int i : order) {
-      Entry entry = entries.get(i);
+      DictionaryEntry entry = entries.get(i);
       boolean open = OPEN_CLASSES.contains(entry.tag().pos());
       int needed = open ? FREQUENT_CONTENT_WORD : FREQUENT_FUNCTION_WORD;
       String lemma = counts[i] >= needed ? entry.lemma() : kind(entry);
@@ -46,8 +46,8 @@ final class WordClasses {
   }
 
   /** Nouns made from verbs, and kanji read the Chinese way, connect unlike other nouns. */
-  private static String kind(Entry entry) {
-    if (entry.origin() == Entry.Origin.DEVERBAL) {
+  private static String kind(DictionaryEntry entry) {
+    if (entry.origin() == DictionaryEntry.Origin.DEVERBAL) {
       return "<deverbal>";
     }
     return entry.semantics().contains("漢字読み:音") ? "<bound>" : "";

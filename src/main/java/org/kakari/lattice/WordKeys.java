@@ -2,9 +2,9 @@ package org.kakari.lattice;
 
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
-import org.kakari.lexicon.Folding;
-import org.kakari.lexicon.Script;
-import org.kakari.maxent.Keys;
+import org.kakari.japanese.Folding;
+import org.kakari.japanese.Script;
+import org.kakari.learn.Keys;
 
 /**
  * What features read of a word, hashed once. Both widths of a character hash alike.

@@ -7,11 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.kakari.analysis.Tag;
-import org.kakari.lexicon.Lexicon;
-import org.kakari.maxent.AdaGrad;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Keys;
-import org.kakari.maxent.Weights;
+import org.kakari.lattice.lexicon.Lexicon;
+import org.kakari.learn.AdaGrad;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Keys;
+import org.kakari.learn.Weights;
 
 /**
  * Trains the word model online, on all folds of a treebank but one.
@@ -39,7 +39,7 @@ final class WordLearner implements WordScorer {
   private final AdaGrad fixed = new AdaGrad(Weights.capacity(BITS + 1), RATE, DAMPING);
 
   private final AdaGrad contextual = new AdaGrad(Weights.capacity(BITS - 1), RATE, DAMPING);
-  private final Candidates candidates;
+  private final WordCandidates candidates;
   private final WordSearch search;
   private final long[] connectionKeys = new long[WordClasses.FEATURES];
   private final IntOpenHashSet revealed = new IntOpenHashSet();
@@ -57,7 +57,7 @@ final class WordLearner implements WordScorer {
     this.entryFeatures = features;
     this.folds = folds;
     this.heldOut = heldOut;
-    this.candidates = new Candidates(this, UserLexicon.NONE);
+    this.candidates = new WordCandidates(this, UserLexicon.NONE);
     this.search = new WordSearch(this, candidates);
   }
 
@@ -180,19 +180,19 @@ final class WordLearner implements WordScorer {
     for (int word : path) {
       derivatives[word] -= 1;
     }
-    Boundaries boundaries = candidates.boundaries();
+    WordBoundaries boundaries = candidates.boundaries();
     double[] places = new double[boundaries.features().factors()];
     for (int at = 0; at < candidates.text().length(); at++) {
-      places[Boundaries.FACTORS * at + 1] = 1 / (1 + Math.exp(-boundaries.odds(at)));
+      places[WordBoundaries.FACTORS * at + 1] = 1 / (1 + Math.exp(-boundaries.odds(at)));
     }
     for (int word : path) {
-      places[Boundaries.FACTORS * candidates.begin[word] + 1] -= 1;
+      places[WordBoundaries.FACTORS * candidates.begin[word] + 1] -= 1;
     }
     double[] gradient = new double[candidates.features().factors()];
     for (int word = 0; word < candidates.size; word++) {
       float derivative = derivatives[word];
       int entry = candidates.entry[word];
-      places[Boundaries.FACTORS * candidates.begin[word]] += derivative;
+      places[WordBoundaries.FACTORS * candidates.begin[word]] += derivative;
       if (candidates.factor[word] >= 0) {
         gradient[candidates.factor[word]] += derivative;
       } else if (entry >= 0 && Math.abs(derivative) > AdaGrad.NEGLIGIBLE) {

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.kakari.analysis.Tag;
-import org.kakari.lexicon.Lexicon;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Weights;
-import org.kakari.store.ModelInput;
-import org.kakari.store.ModelOutput;
+import org.kakari.io.ModelInput;
+import org.kakari.io.ModelOutput;
+import org.kakari.lattice.lexicon.Lexicon;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Weights;
 
 /** The trained word model, with its features summed once per entry and per pair of classes. */
 final class WordModel implements WordScorer {

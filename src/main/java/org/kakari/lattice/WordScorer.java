@@ -1,7 +1,7 @@
 package org.kakari.lattice;
 
-import org.kakari.lexicon.Lexicon;
-import org.kakari.maxent.FeatureTable;
+import org.kakari.lattice.lexicon.Lexicon;
+import org.kakari.learn.FeatureTable;
 
 /** The word model as the search reads it, whether it is being trained or was loaded. */
 interface WordScorer {

@@ -14,7 +14,7 @@ import org.kakari.analysis.Word;
  */
 final class WordSearch {
   private final WordScorer scorer;
-  private final Candidates candidates;
+  private final WordCandidates candidates;
 
   /** The beams, position after position: candidate, class, and share of the position's mass. */
   private int[] kept = new int[256];
@@ -35,7 +35,7 @@ final class WordSearch {
   /** By candidate, its marginal, as far as the backward pass followed. */
   float[] marginal = new float[0];
 
-  WordSearch(WordScorer scorer, Candidates candidates) {
+  WordSearch(WordScorer scorer, WordCandidates candidates) {
     this.scorer = scorer;
     this.candidates = candidates;
   }
@@ -89,7 +89,7 @@ final class WordSearch {
   }
 
   private void forward(int at, double margin, double ratio) {
-    Candidates all = candidates;
+    WordCandidates all = candidates;
     double reference = Double.NEGATIVE_INFINITY;
     for (int word = all.lastEndingAt[at]; word >= 0; word = all.sameEnd[word]) {
       double reach = logMass[all.begin[word]] + all.score[word];

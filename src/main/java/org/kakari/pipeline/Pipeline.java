@@ -14,14 +14,14 @@ import org.kakari.forest.Grammar;
 import org.kakari.forest.Ranker;
 import org.kakari.forest.Ranking;
 import org.kakari.forest.Reading;
+import org.kakari.format.ud.Retokenizer;
+import org.kakari.format.ud.Unspaced;
+import org.kakari.io.Background;
+import org.kakari.io.Lazy;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.project.Assembly;
 import org.kakari.project.Projector;
-import org.kakari.project.ud.Retokenizer;
-import org.kakari.project.ud.Unspaced;
-import org.kakari.store.Background;
-import org.kakari.store.Lazy;
 
 /**
  * The four stages under one set of settings. Shared between threads.

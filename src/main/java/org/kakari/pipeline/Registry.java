@@ -8,25 +8,25 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
-import org.kakari.dependency.DependencyGrammar;
 import org.kakari.forest.Grammar;
 import org.kakari.forest.Ranker;
-import org.kakari.hpsg.HpsgGrammar;
-import org.kakari.hpsg.delphin.DelphinGrammar;
-import org.kakari.hpsg.extract.TreebankGrammar;
-import org.kakari.hpsg.select.Selector;
+import org.kakari.forest.dependency.DependencyGrammar;
+import org.kakari.grammar.delphin.parse.DelphinGrammar;
+import org.kakari.grammar.delphin.select.DelphinSelector;
+import org.kakari.grammar.hpsg.HpsgGrammar;
+import org.kakari.grammar.lfg.LfgGrammar;
+import org.kakari.grammar.phrase.PhraseGrammar;
+import org.kakari.grammar.treebank.TreebankGrammar;
+import org.kakari.io.Location;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.LatticeModel;
 import org.kakari.lattice.Pruning;
-import org.kakari.lfg.LfgGrammar;
-import org.kakari.phrase.PhraseGrammar;
 import org.kakari.project.PhraseModel;
 import org.kakari.project.Projector;
 import org.kakari.project.cases.CaseAnalyzer;
 import org.kakari.rank.ForestModel;
 import org.kakari.rank.triplet.CandidateModel;
-import org.kakari.store.Location;
 
 /** Resolves the names and paths of grammars and models. */
 final class Registry {
@@ -115,7 +115,7 @@ final class Registry {
     if (loaded instanceof LfgGrammar lfg) {
       return Shared.get(Ranker.class, names, () -> lfg.ranker(lfgModel()));
     } else if (loaded instanceof DelphinGrammar delphin) {
-      return Selector.load(delphin, settings.model());
+      return DelphinSelector.load(delphin, settings.model());
     } else if (loaded instanceof TreebankGrammar treebank) {
       return treebank.ranker();
     }

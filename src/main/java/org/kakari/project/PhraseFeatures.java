@@ -4,8 +4,8 @@ import java.util.List;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
 import org.kakari.lattice.WordKeys;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Keys;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Keys;
 
 /** Features of one base phrase depending on another, with a factor for each label. */
 final class PhraseFeatures {

@@ -7,17 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
+import org.kakari.io.Location;
+import org.kakari.io.ModelFile;
 import org.kakari.lattice.GoldSentence;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.WordKeys;
-import org.kakari.maxent.Choices;
-import org.kakari.maxent.Example;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.LogMath;
-import org.kakari.maxent.Trainer;
-import org.kakari.maxent.Weights;
-import org.kakari.store.Location;
-import org.kakari.store.ModelFile;
+import org.kakari.learn.Choices;
+import org.kakari.learn.Example;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.LogMath;
+import org.kakari.learn.Trainer;
+import org.kakari.learn.Weights;
 
 /** Attaches base phrases within the limits that the bunsetsu set, and labels dependencies. */
 public final class PhraseModel {

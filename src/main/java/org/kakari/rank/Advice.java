@@ -2,8 +2,8 @@ package org.kakari.rank;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.kakari.dependency.DependencyForest;
 import org.kakari.forest.InsideOutside;
+import org.kakari.forest.dependency.DependencyForest;
 
 /** The HPSG's probability of each bunsetsu dependency, as evidence for the base-phrase grammar. */
 final class Advice {

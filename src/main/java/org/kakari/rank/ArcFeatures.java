@@ -3,8 +3,8 @@ package org.kakari.rank;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.WordKeys;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Keys;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Keys;
 
 /** The features of one unit depending on another. */
 final class ArcFeatures {
@@ -18,7 +18,7 @@ final class ArcFeatures {
   }
 
   /** The features that carry most of the accuracy. */
-  void core(Unit d, Unit h, Between between) {
+  void core(UnitKeys d, UnitKeys h, Between between) {
     long dist = between.distance;
     long last = between.last ? 1 : 0;
     long ending = h.marker + last * 2;
@@ -44,7 +44,7 @@ final class ArcFeatures {
     table.add(12, d.functions, dist, h.host * 2L + last);
     table.add(13, d.marker, Clusters.middle(h.classes), h.host * 2L + (dist == 0 ? 1 : 0));
     table.add(14, d.content.lemma() + d.marker, h.functions);
-    Unit afterD = dist == 0 ? Unit.EDGE : context.at(between.from);
+    UnitKeys afterD = dist == 0 ? UnitKeys.EDGE : context.at(between.from);
     table.add(41, d.marker, h.content.lemma() + h.marker, between.rivals);
     table.add(62, d.marker, h.marker + h.host, context.at(between.to + 1).marker);
     table.add(64, d.marker, afterD.marker + afterD.kind, h.host * 8L + dist);
@@ -52,9 +52,9 @@ final class ArcFeatures {
 
   /** Where two base phrases stand in their bunsetsu, which the other features count in. */
   void withinBunsetsu(int dependent, int governor, Between between) {
-    Unit d = context.unit(dependent);
-    Unit h = context.unit(governor);
-    Unit around = context.around(governor);
+    UnitKeys d = context.unit(dependent);
+    UnitKeys h = context.unit(governor);
+    UnitKeys around = context.around(governor);
     Lattice lattice = context.view().lattice();
     int[] words = context.view().words(governor);
     WordKeys next =
@@ -72,14 +72,14 @@ final class ArcFeatures {
 
   /** The rest. */
   void rich(int dependent, int governor, Between between) {
-    Unit d = context.unit(dependent);
-    Unit h = context.unit(governor);
+    UnitKeys d = context.unit(dependent);
+    UnitKeys h = context.unit(governor);
     pair(d, h, between);
     words(d, h, between);
     neighbours(dependent, governor, between);
     long seen = 0;
     for (int at = between.from; at < between.to; at++) {
-      Unit unit = context.at(at);
+      UnitKeys unit = context.at(at);
       long bit = 1L << (Keys.slot(unit.marker) & 63);
       if ((seen & bit) == 0) {
         seen |= bit;
@@ -89,7 +89,7 @@ final class ArcFeatures {
     }
   }
 
-  private void pair(Unit d, Unit h, Between between) {
+  private void pair(UnitKeys d, UnitKeys h, Between between) {
     long dist = between.distance;
     long last = between.last ? 1 : 0;
     table.add(20, d.marker, dist);
@@ -115,7 +115,7 @@ final class ArcFeatures {
     table.add(35, d.marker, h.lead.subpos(), Math.min(h.contentIndex, 3) * 8L + dist);
   }
 
-  private void words(Unit d, Unit h, Between between) {
+  private void words(UnitKeys d, UnitKeys h, Between between) {
     long near = between.distance == 0 ? 1 : 0;
     table.add(40, d.ending, h.content.lemma());
 
@@ -141,12 +141,12 @@ final class ArcFeatures {
   }
 
   private void neighbours(int dependent, int governor, Between between) {
-    Unit d = context.unit(dependent);
-    Unit h = context.unit(governor);
-    Unit beforeD = context.at(context.before(dependent));
-    Unit afterH = context.at(context.after(governor));
+    UnitKeys d = context.unit(dependent);
+    UnitKeys h = context.unit(governor);
+    UnitKeys beforeD = context.at(context.before(dependent));
+    UnitKeys afterH = context.at(context.after(governor));
 
-    Unit beforeH = between.distance == 0 ? Unit.EDGE : context.at(between.to - 1);
+    UnitKeys beforeH = between.distance == 0 ? UnitKeys.EDGE : context.at(between.to - 1);
     table.add(60, d.marker + beforeD.marker * 3, h.marker, between.distance == 0 ? 1 : 0);
     table.add(61, d.marker, h.marker, afterH.kind);
 
@@ -162,12 +162,12 @@ final class ArcFeatures {
     table.add(
         74,
         d.marker + d.kind,
-        beforeD == Unit.EDGE ? 1 : 0,
+        beforeD == UnitKeys.EDGE ? 1 : 0,
         between.rivals * 2L + (between.last ? 1 : 0));
   }
 
   /** The few features that tell gapping from an ordinary dependency. */
-  void gapping(Unit d, Unit h, Between between) {
+  void gapping(UnitKeys d, UnitKeys h, Between between) {
     table.add(90, 0);
     table.add(91, d.marker, h.marker);
     table.add(92, between.distance, h.marker);

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.kakari.dependency.Role;
+import org.kakari.forest.dependency.Role;
+import org.kakari.io.ModelInput;
+import org.kakari.io.ModelOutput;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.WordKeys;
-import org.kakari.maxent.Keys;
-import org.kakari.neural.Embeddings;
-import org.kakari.neural.Graph;
-import org.kakari.neural.Lstm;
-import org.kakari.neural.Matrix;
-import org.kakari.neural.Node;
-import org.kakari.store.ModelInput;
-import org.kakari.store.ModelOutput;
+import org.kakari.learn.Keys;
+import org.kakari.learn.neural.Activation;
+import org.kakari.learn.neural.Embeddings;
+import org.kakari.learn.neural.Graph;
+import org.kakari.learn.neural.Lstm;
+import org.kakari.learn.neural.Matrix;
 
 /**
  * Scores bunsetsu dependencies with a small recurrent network (after Kiperwasser and Goldberg
@@ -41,7 +41,7 @@ record ArcNetwork(
   private static final double DROPPED_FEATURES = 0.1;
 
   /** A bunsetsu in its context. */
-  record Encoding(Node asDependent, Node asHead) {}
+  record Encoding(Activation asDependent, Activation asHead) {}
 
   /** An untrained network for a treebank, which starts from word vectors by lemma key. */
   static ArcNetwork start(List<Lesson> treebank, Map<Long, float[]> vectors, int width) {
@@ -65,7 +65,7 @@ record ArcNetwork(
     return role == Role.COORDINATION ? 1 : 0;
   }
 
-  private static long[] features(Unit unit) {
+  private static long[] features(UnitKeys unit) {
     WordKeys content = unit.content;
     return new long[] {
       content.lemma(),
@@ -92,10 +92,10 @@ record ArcNetwork(
    * @param previous by bunsetsu, an earlier one that stands just before it, or -1
    * @param next a later one that stands just after it, or -1
    */
-  Encoding[] encode(Graph graph, Unit[] bunsetsu, int[] previous, int[] next) {
+  Encoding[] encode(Graph graph, UnitKeys[] bunsetsu, int[] previous, int[] next) {
     long[][] features = new long[bunsetsu.length][];
     Arrays.setAll(features, i -> features(bunsetsu[i]));
-    Node[] inputs = units.sums(graph, features, DROPPED_FEATURES);
+    Activation[] inputs = units.sums(graph, features, DROPPED_FEATURES);
     Graph.Cell[] fromStart = new Graph.Cell[inputs.length];
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = graph.dropout(inputs[i]);
@@ -108,7 +108,7 @@ record ArcNetwork(
     for (int i = inputs.length - 1; i >= 0; i--) {
       fromEnd[i] =
           graph.step(backward, next[i] < 0 ? graph.start(backward) : fromEnd[next[i]], inputs[i]);
-      Node both =
+      Activation both =
           graph.affine(
               roles,
               graph.join(
@@ -123,13 +123,13 @@ record ArcNetwork(
   }
 
   /** An arc's score under each label. Only those of one dependent compare. */
-  Node score(Graph graph, Encoding dependent, Encoding head, int[] pairFeatures) {
+  Activation score(Graph graph, Encoding dependent, Encoding head, int[] pairFeatures) {
     return graph.score(
         output, graph.sum(pairs, pairFeatures, 0, dependent.asDependent, head.asHead));
   }
 
   /** Five features, each with 32 rows of its own. */
-  static int[] pairFeatures(Unit d, Unit h, Between between) {
+  static int[] pairFeatures(UnitKeys d, UnitKeys h, Between between) {
     return new int[] {
       between.distance * 3 + between.rivals,
       32 + (between.commas * 2 + Math.min(between.topics, 1)) * 2 + Math.min(between.twins, 1),
@@ -144,7 +144,7 @@ record ArcNetwork(
 
   /** The loss of choosing each bunsetsu's head and label among all later ones. */
   double loss(Graph graph, Lesson lesson) {
-    Unit[] path = lesson.bunsetsu();
+    UnitKeys[] path = lesson.bunsetsu();
     int[] previous = new int[path.length];
     int[] next = new int[path.length];
     Arrays.setAll(previous, i -> i - 1);
@@ -152,7 +152,7 @@ record ArcNetwork(
     Encoding[] encodings = encode(graph, path, previous, next);
     double loss = 0;
     for (int d = 0; d + 1 < path.length; d++) {
-      Node[] arcs = new Node[path.length - d - 1];
+      Activation[] arcs = new Activation[path.length - d - 1];
       for (int h = d + 1; h < path.length; h++) {
         Between between = new Between(path, path[d], path[h], d + 1, h, h + 1);
         arcs[h - d - 1] =

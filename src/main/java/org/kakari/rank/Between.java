@@ -25,13 +25,13 @@ final class Between {
   final int brackets;
 
   /** The first unit like the head that is passed over, and the next one after the head. */
-  final Unit passed;
+  final UnitKeys passed;
 
-  final Unit later;
+  final UnitKeys later;
   final boolean last;
 
   /** Reads a path of bunsetsu, on which {@code beyond} is the first position after the head. */
-  Between(Unit[] path, Unit dependent, Unit head, int from, int to, int beyond) {
+  Between(UnitKeys[] path, UnitKeys dependent, UnitKeys head, int from, int to, int beyond) {
     this.from = from;
     this.to = to;
     int gap = to - from;
@@ -44,7 +44,7 @@ final class Between {
     int depth = 0;
     int lowest = 0;
     for (int at = from; at < to; at++) {
-      Unit unit = path[at];
+      UnitKeys unit = path[at];
       commaCount += unit.comma ? 1 : 0;
       topicCount += unit.topic ? 1 : 0;
       predicateCount += unit.isPredicate() ? 1 : 0;
@@ -64,16 +64,16 @@ final class Between {
     last = beyond >= path.length;
   }
 
-  private static Unit firstLike(Unit head, Unit[] path, int from, int to) {
+  private static UnitKeys firstLike(UnitKeys head, UnitKeys[] path, int from, int to) {
     for (int at = from; at < to; at++) {
       if (isLike(path[at], head)) {
         return path[at];
       }
     }
-    return Unit.EDGE;
+    return UnitKeys.EDGE;
   }
 
-  private static boolean isLike(Unit unit, Unit head) {
+  private static boolean isLike(UnitKeys unit, UnitKeys head) {
     return head.isPredicate() ? unit.isPredicate() : unit.isNominal();
   }
 }

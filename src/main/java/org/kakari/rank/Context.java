@@ -3,8 +3,8 @@ package org.kakari.rank;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kakari.dependency.DependencyForest;
-import org.kakari.dependency.Level;
+import org.kakari.forest.dependency.DependencyForest;
+import org.kakari.forest.dependency.Level;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.Lattice;
@@ -18,8 +18,8 @@ import org.kakari.lattice.Lattice;
 final class Context {
   private final DependencyForest view;
   private final @Nullable Lexical lexical;
-  private final Unit[] units;
-  private final Unit[] path;
+  private final UnitKeys[] units;
+  private final UnitKeys[] path;
 
   /** By unit, the last path unit that ends before it and the first that begins after it. */
   private final int[] before;
@@ -33,11 +33,12 @@ final class Context {
     this.view = view;
     Lattice lattice = view.lattice();
     clusters.prefetch(lattice);
-    units = new Unit[view.units()];
+    units = new UnitKeys[view.units()];
     Arrays.setAll(
-        units, unit -> Unit.of(lattice, view.words(unit), !view.closesBunsetsu(unit), clusters));
+        units,
+        unit -> UnitKeys.of(lattice, view.words(unit), !view.closesBunsetsu(unit), clusters));
     List<int[]> best = Level.BUNSETSU.best(lattice);
-    path = new Unit[best.size()];
+    path = new UnitKeys[best.size()];
     onPath = new boolean[units.length];
     for (int i = 0; i < path.length; i++) {
       int unit = 0;
@@ -49,7 +50,7 @@ final class Context {
         onPath[unit] = true;
         path[i] = units[unit];
       } else {
-        path[i] = Unit.of(lattice, best.get(i), false, clusters);
+        path[i] = UnitKeys.of(lattice, best.get(i), false, clusters);
       }
     }
     contested = overlapping(units);
@@ -69,7 +70,7 @@ final class Context {
     lexical = knowledge == null ? null : new Lexical(knowledge, view, units);
   }
 
-  private static boolean[] overlapping(Unit[] units) {
+  private static boolean[] overlapping(UnitKeys[] units) {
     boolean[] overlapping = new boolean[units.length];
     for (int a = 0; a < units.length; a++) {
       for (int b = 0; b < a; b++) {
@@ -92,11 +93,11 @@ final class Context {
   }
 
   /** The bunsetsu of the best path in which a unit begins. */
-  Unit around(int unit) {
+  UnitKeys around(int unit) {
     return at(before[unit] + 1);
   }
 
-  Unit unit(int unit) {
+  UnitKeys unit(int unit) {
     return units[unit];
   }
 
@@ -134,9 +135,9 @@ final class Context {
     return path.length;
   }
 
-  /** A unit of the best path, or {@link Unit#EDGE}. */
-  Unit at(int position) {
-    return position >= 0 && position < path.length ? path[position] : Unit.EDGE;
+  /** A unit of the best path, or {@link UnitKeys#EDGE}. */
+  UnitKeys at(int position) {
+    return position >= 0 && position < path.length ? path[position] : UnitKeys.EDGE;
   }
 
   int before(int unit) {

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.kakari.dependency.DependencyGrammar;
 import org.kakari.forest.FeatureForest;
+import org.kakari.forest.dependency.DependencyGrammar;
+import org.kakari.io.Background;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.GoldSentence;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.WordKeys;
-import org.kakari.maxent.AdaGrad;
-import org.kakari.maxent.Example;
-import org.kakari.maxent.Trainer;
-import org.kakari.maxent.Weights;
-import org.kakari.neural.Learner;
-import org.kakari.store.Background;
+import org.kakari.learn.AdaGrad;
+import org.kakari.learn.Example;
+import org.kakari.learn.Trainer;
+import org.kakari.learn.Weights;
+import org.kakari.learn.neural.Learner;
 
 /**
  * Gives a bunsetsu grammar's model its network, and then lets raw text improve it.

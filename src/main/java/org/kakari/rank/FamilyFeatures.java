@@ -1,13 +1,13 @@
 package org.kakari.rank;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import org.kakari.dependency.DependencyForest;
-import org.kakari.dependency.Role;
 import org.kakari.forest.FeatureForest;
 import org.kakari.forest.Forest;
+import org.kakari.forest.dependency.DependencyForest;
+import org.kakari.forest.dependency.Role;
 import org.kakari.lattice.Clusters;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Keys;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Keys;
 
 /** Features of an arc with its sibling, and with the dependent's own outermost dependent. */
 final class FamilyFeatures {
@@ -48,8 +48,8 @@ final class FamilyFeatures {
     if (factor < 0) {
       factor = table.open();
       factors.put(key, factor);
-      Unit d = context.unit(view.dependent(arc));
-      Unit h = context.unit(view.governor(arc));
+      UnitKeys d = context.unit(view.dependent(arc));
+      UnitKeys h = context.unit(view.governor(arc));
       long roles = (coordinates(arc) ? 2L : 0) + (coordinates(other) ? 1 : 0);
       if (sibling) {
         sibling(d, dependent(other), h, roles);
@@ -68,11 +68,11 @@ final class FamilyFeatures {
     return view.role(edge) == Role.COORDINATION;
   }
 
-  private Unit dependent(int edge) {
-    return view.role(edge).isArc() ? context.unit(view.dependent(edge)) : Unit.EDGE;
+  private UnitKeys dependent(int edge) {
+    return view.role(edge).isArc() ? context.unit(view.dependent(edge)) : UnitKeys.EDGE;
   }
 
-  private void sibling(Unit d, Unit s, Unit h, long roles) {
+  private void sibling(UnitKeys d, UnitKeys s, UnitKeys h, long roles) {
     long pair = Keys.of(d.marker, s.marker, roles);
     table.add(120, pair, h.host);
     table.add(121, pair, h.marker);
@@ -85,7 +85,7 @@ final class FamilyFeatures {
     table.add(128, roles, h.host, s.host);
   }
 
-  private void grandchild(Unit g, Unit d, Unit h, long roles) {
+  private void grandchild(UnitKeys g, UnitKeys d, UnitKeys h, long roles) {
     long pair = Keys.of(g.marker, d.marker, roles);
     table.add(130, pair, d.host, h.host);
     table.add(131, pair, h.marker);
@@ -101,23 +101,23 @@ final class FamilyFeatures {
 
   /** Conjuncts tend to have like dependents and like sizes. */
   private void parallel(int arc, int below, int beside) {
-    Unit g = dependent(below);
-    Unit s = dependent(beside);
-    Unit d = context.unit(view.dependent(arc));
+    UnitKeys g = dependent(below);
+    UnitKeys s = dependent(beside);
+    UnitKeys d = context.unit(view.dependent(arc));
     Forest forest = view.forest();
     int left = context.before(view.dependent(arc)) - context.before(view.first(forest.left()[arc]));
     int right =
         context.before(view.governor(arc)) - context.before(view.first(forest.right()[arc]));
-    Unit leftStart = context.unit(view.first(forest.left()[arc]));
-    Unit rightStart = context.unit(view.first(forest.right()[arc]));
+    UnitKeys leftStart = context.unit(view.first(forest.left()[arc]));
+    UnitKeys rightStart = context.unit(view.first(forest.right()[arc]));
     table.add(140, g.ending, s.ending, d.host);
     table.add(141, Math.min(left, 4), Math.min(right, 4), d.host);
-    table.add(142, g == Unit.EDGE ? 0 : 1, likeness(g, s), d.host);
+    table.add(142, g == UnitKeys.EDGE ? 0 : 1, likeness(g, s), d.host);
     table.add(
         143, Math.min(left, 1) * 2L + Math.min(right, 1), likeness(leftStart, rightStart), d.host);
     table.add(144, Math.min(left, 2), Math.min(right, 2), d.marker);
     Lexical lexical = context.lexical();
-    if (lexical != null && g != Unit.EDGE && s != Unit.EDGE) {
+    if (lexical != null && g != UnitKeys.EDGE && s != UnitKeys.EDGE) {
       // The two sequences, aligned at their starts, their outermost dependents and their heads.
       float sequence =
           lexical.similarity(view.first(forest.left()[arc]), view.first(forest.right()[arc]))
@@ -127,7 +127,7 @@ final class FamilyFeatures {
     }
   }
 
-  private static int likeness(Unit a, Unit b) {
+  private static int likeness(UnitKeys a, UnitKeys b) {
     return (a.ending == b.ending ? 1 : 0)
         + (a.content.lemma() == b.content.lemma() || a.lead.lemma() == b.lead.lemma() ? 2 : 0)
         + (a.kind == b.kind ? 4 : 0)

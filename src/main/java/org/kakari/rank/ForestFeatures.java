@@ -1,15 +1,15 @@
 package org.kakari.rank;
 
 import org.jspecify.annotations.Nullable;
-import org.kakari.dependency.DependencyForest;
-import org.kakari.dependency.Level;
-import org.kakari.dependency.Role;
 import org.kakari.forest.FeatureForest;
 import org.kakari.forest.Forest;
+import org.kakari.forest.dependency.DependencyForest;
+import org.kakari.forest.dependency.Level;
+import org.kakari.forest.dependency.Role;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.Lattice;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Keys;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Keys;
 
 /**
  * Puts features on the edges of a dependency forest, extracting each unit's and arc's once. What
@@ -183,7 +183,7 @@ final class ForestFeatures {
     }
     addEvidence(path, inside);
     if (shortlist != null) {
-      Unit keys = context.unit(unit);
+      UnitKeys keys = context.unit(unit);
       table.add(102, keys.kind, keys.functions);
       table.add(103, keys.lead.subpos(), keys.kind, keys.contentIndex);
       table.add(104, keys.content.lemma(), keys.marker);
@@ -267,9 +267,9 @@ final class ForestFeatures {
   private void addSpan(int edge, int first, int head) {
     int pair = first * units + head;
     if (opens(pair, SPAN, 1)) {
-      Unit d = context.unit(head);
-      Unit outside = context.at(context.before(first));
-      Unit start = context.unit(first);
+      UnitKeys d = context.unit(head);
+      UnitKeys outside = context.at(context.before(first));
+      UnitKeys start = context.unit(first);
       int length = Math.min(context.before(head) - context.before(first), 4);
       table.add(110, d.marker, d.host, length);
       table.add(111, d.marker + d.host, outside.marker, length == 0 ? 1 : 0);

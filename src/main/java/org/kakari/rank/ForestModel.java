@@ -4,21 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kakari.dependency.DependencyForest;
-import org.kakari.dependency.DependencyGrammar;
-import org.kakari.dependency.Level;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Ranker;
 import org.kakari.forest.Ranking;
 import org.kakari.forest.Tree;
+import org.kakari.forest.dependency.DependencyForest;
+import org.kakari.forest.dependency.DependencyGrammar;
+import org.kakari.forest.dependency.Level;
+import org.kakari.io.Location;
+import org.kakari.io.ModelFile;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.Lattice;
-import org.kakari.maxent.LogMath;
-import org.kakari.maxent.Weights;
-import org.kakari.store.Location;
-import org.kakari.store.ModelFile;
+import org.kakari.learn.LogMath;
+import org.kakari.learn.Weights;
 
 /**
  * The log-linear models over a dependency grammar's packed forest. Shared between threads.

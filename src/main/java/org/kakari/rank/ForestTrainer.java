@@ -6,18 +6,18 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kakari.dependency.DependencyForest;
-import org.kakari.dependency.DependencyGrammar;
-import org.kakari.dependency.GoldCosts;
 import org.kakari.forest.FeatureForest;
 import org.kakari.forest.Oracle;
+import org.kakari.forest.dependency.DependencyForest;
+import org.kakari.forest.dependency.DependencyGrammar;
+import org.kakari.forest.dependency.GoldCosts;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.GoldSentence;
 import org.kakari.lattice.Lattice;
-import org.kakari.maxent.Example;
-import org.kakari.maxent.Trainer;
-import org.kakari.maxent.Weights;
+import org.kakari.learn.Example;
+import org.kakari.learn.Trainer;
+import org.kakari.learn.Weights;
 
 /**
  * Trains a {@link ForestModel} by inside-outside. Each pass learns from the jackknifed output of

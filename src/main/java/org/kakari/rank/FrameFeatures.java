@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kakari.dependency.DependencyForest;
-import org.kakari.dependency.Role;
 import org.kakari.forest.BeamSearch;
 import org.kakari.forest.Tree;
+import org.kakari.forest.dependency.DependencyForest;
+import org.kakari.forest.dependency.Role;
 import org.kakari.knowledge.FrameMatch;
 import org.kakari.knowledge.Marker;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Keys;
-import org.kakari.maxent.Weights;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Keys;
+import org.kakari.learn.Weights;
 
 /**
  * Matches case frames in each cell headed by a predicate (Kawahara et al. 2017, section 4.1).
@@ -77,7 +77,7 @@ final class FrameFeatures {
 
   /** The noun that an arc makes the head of a relative clause, or -1. */
   private int modified(int arc) {
-    Unit clause = context.unit(view.dependent(arc));
+    UnitKeys clause = context.unit(view.dependent(arc));
     boolean relative =
         view.role(arc) == Role.DEPENDENCY
             && clause.isPredicate()
@@ -133,10 +133,10 @@ final class FrameFeatures {
   }
 
   private void add(FeatureTable table, IntList clause) {
-    Unit head = context.unit(clause.getInt(0));
+    UnitKeys head = context.unit(clause.getInt(0));
     long cases = clause.getInt(1) < 0 ? 0 : 1;
     for (int i = 2; i < clause.size(); i++) {
-      Unit dependent = context.unit(clause.getInt(i));
+      UnitKeys dependent = context.unit(clause.getInt(i));
       cases +=
           dependent.particles != 0 && !dependent.isPredicate()
               ? Keys.of(dependent.particles, 0)

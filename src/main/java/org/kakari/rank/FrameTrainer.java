@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.kakari.forest.Tree;
-import org.kakari.maxent.Choices;
-import org.kakari.maxent.Example;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.LogMath;
-import org.kakari.maxent.Trainer;
-import org.kakari.maxent.Weights;
+import org.kakari.learn.Choices;
+import org.kakari.learn.Example;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.LogMath;
+import org.kakari.learn.Trainer;
+import org.kakari.learn.Weights;
 
 /**
  * Trains the beam search's weights by candidate selection (Kawahara et al. 2017, section 4.2).

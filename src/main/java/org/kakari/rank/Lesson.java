@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
-import org.kakari.dependency.DependencyForest;
-import org.kakari.dependency.Role;
+import org.kakari.forest.dependency.DependencyForest;
+import org.kakari.forest.dependency.Role;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.WordKeys;
 
@@ -17,8 +17,8 @@ import org.kakari.lattice.WordKeys;
  * @param shares by dependent, the probability of each later bunsetsu and label; all 0 if unknown
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Lesson(Unit[] bunsetsu, float[][] shares) {
-  private static Lesson blank(Unit[] bunsetsu) {
+record Lesson(UnitKeys[] bunsetsu, float[][] shares) {
+  private static Lesson blank(UnitKeys[] bunsetsu) {
     float[][] shares = new float[bunsetsu.length][];
     Arrays.setAll(shares, d -> new float[ArcNetwork.LABELS * (bunsetsu.length - d - 1)]);
     return new Lesson(bunsetsu, shares);
@@ -29,8 +29,8 @@ record Lesson(Unit[] bunsetsu, float[][] shares) {
     Lesson lesson =
         blank(
             chunks.stream()
-                .map(c -> Unit.of(words.subList(c.from(), c.to()), clusters))
-                .toArray(Unit[]::new));
+                .map(c -> UnitKeys.of(words.subList(c.from(), c.to()), clusters))
+                .toArray(UnitKeys[]::new));
     for (int d = 0; d < chunks.size(); d++) {
       Chunk chunk = chunks.get(d);
       if (chunk.head() > d && chunk.head() < chunks.size()) {
@@ -45,7 +45,7 @@ record Lesson(Unit[] bunsetsu, float[][] shares) {
   static Lesson taught(Context context, double[] marginals) {
     DependencyForest view = context.view();
     Lesson lesson =
-        blank(IntStream.range(0, context.length()).mapToObj(context::at).toArray(Unit[]::new));
+        blank(IntStream.range(0, context.length()).mapToObj(context::at).toArray(UnitKeys[]::new));
     for (int edge = 0; edge < marginals.length; edge++) {
       if (view.role(edge).isArc()) {
         lesson.add(

@@ -3,17 +3,17 @@ package org.kakari.rank;
 import java.util.ArrayList;
 import java.util.List;
 import org.kakari.analysis.Word;
-import org.kakari.dependency.DependencyForest;
+import org.kakari.forest.dependency.DependencyForest;
 import org.kakari.knowledge.Associations;
 import org.kakari.knowledge.CorpusWords;
 import org.kakari.knowledge.FrameMatch;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.PhraseKey;
-import org.kakari.knowledge.Valency;
+import org.kakari.knowledge.ValencyCounts;
 import org.kakari.knowledge.Vectors;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Keys;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Keys;
 
 /**
  * What knowledge from raw text says of a sentence's units (Kawahara et al. 2017, Table 2).
@@ -24,11 +24,11 @@ final class Lexical {
   private final Knowledge knowledge;
   private final Associations associations;
   private final Vectors vectors;
-  private final Valency valency;
+  private final ValencyCounts valency;
   private final PhraseKey[] keys;
   private final int[] words;
 
-  Lexical(Knowledge knowledge, DependencyForest view, Unit[] units) {
+  Lexical(Knowledge knowledge, DependencyForest view, UnitKeys[] units) {
     this.knowledge = knowledge;
     this.associations = knowledge.associations();
     this.vectors = knowledge.vectors();
@@ -83,7 +83,7 @@ final class Lexical {
   }
 
   /** Adds an arc's association and similarity to the open part. */
-  void addArc(FeatureTable table, int dependent, int governor, Unit d, Unit h) {
+  void addArc(FeatureTable table, int dependent, int governor, UnitKeys d, UnitKeys h) {
     PhraseKey left = keys[dependent];
     PhraseKey right = keys[governor];
     Marker marker = left.marker();

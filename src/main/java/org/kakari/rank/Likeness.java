@@ -1,14 +1,14 @@
 package org.kakari.rank;
 
 import org.kakari.lattice.Clusters;
-import org.kakari.maxent.FeatureTable;
+import org.kakari.learn.FeatureTable;
 
 /** The features of how alike two conjuncts are. */
 final class Likeness {
   private Likeness() {}
 
   /** Four bits, for what the content words share of their form. */
-  static int words(Unit d, Unit h) {
+  static int words(UnitKeys d, UnitKeys h) {
     return bit(d.content.lemma() == h.content.lemma(), 0)
         | bit(d.content.lastChar() == h.content.lastChar(), 1)
         | bit(d.content.subpos() == h.content.subpos(), 2)
@@ -16,7 +16,7 @@ final class Likeness {
   }
 
   /** Four bits, for the classes that they share. */
-  static int senses(Unit d, Unit h) {
+  static int senses(UnitKeys d, UnitKeys h) {
     return bit(d.content.category() != 0 && d.content.category() == h.content.category(), 0)
         | bit(d.classes != 0 && Clusters.coarse(d.classes) == Clusters.coarse(h.classes), 1)
         | bit(d.classes != 0 && Clusters.middle(d.classes) == Clusters.middle(h.classes), 2)
@@ -26,8 +26,8 @@ final class Likeness {
   /** Adds the features of a coordination to the open part. */
   static void add(
       FeatureTable table, Context context, int dependent, int governor, Between between) {
-    Unit d = context.unit(dependent);
-    Unit h = context.unit(governor);
+    UnitKeys d = context.unit(dependent);
+    UnitKeys h = context.unit(governor);
     int words = words(d, h);
     int senses = senses(d, h);
     int forms =
@@ -36,8 +36,8 @@ final class Likeness {
             | bit(h.quoted, 2)
             | bit(d.contentIndex == h.contentIndex, 3)
             | bit(d.lead.subpos() == h.lead.subpos(), 4);
-    Unit beforeD = context.at(context.before(dependent));
-    Unit beforeH = between.distance == 0 ? Unit.EDGE : context.at(between.to - 1);
+    UnitKeys beforeD = context.at(context.before(dependent));
+    UnitKeys beforeH = between.distance == 0 ? UnitKeys.EDGE : context.at(between.to - 1);
     int contexts =
         bit(beforeD.ending == beforeH.ending, 0)
             | bit(beforeD.kind == beforeH.kind, 1)

@@ -3,9 +3,9 @@ package org.kakari.rank;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.kakari.dependency.DependencyForest;
-import org.kakari.neural.Graph;
-import org.kakari.neural.Node;
+import org.kakari.forest.dependency.DependencyForest;
+import org.kakari.learn.neural.Activation;
+import org.kakari.learn.neural.Graph;
 
 /** Adds what an {@link ArcNetwork} says to the scores of a shortlist. */
 final class NetworkScores {
@@ -51,7 +51,7 @@ final class NetworkScores {
   private void mix(ArcNetwork network, double[] scores) {
     Graph graph = new Graph();
     ArcNetwork.Encoding[] encodings = encode(network, graph);
-    @Nullable Node[] arcs = new Node[place.length * place.length];
+    @Nullable Activation[] arcs = new Activation[place.length * place.length];
     float[] own = new float[scores.length];
     float[] best = new float[place.length];
     Arrays.fill(best, Float.NEGATIVE_INFINITY);
@@ -60,7 +60,7 @@ final class NetworkScores {
       if (view.role(origin).isArc()) {
         int d = view.dependent(origin);
         int h = view.governor(origin);
-        Node arc = arcs[d * place.length + h];
+        Activation arc = arcs[d * place.length + h];
         if (arc == null) {
           int[] pair =
               ArcNetwork.pairFeatures(context.unit(d), context.unit(h), context.between(d, h));
@@ -80,7 +80,7 @@ final class NetworkScores {
 
   /** Of several neighbours, each bunsetsu reads on from the one on the lattice's best path. */
   private ArcNetwork.Encoding[] encode(ArcNetwork network, Graph graph) {
-    Unit[] units = new Unit[listed.size()];
+    UnitKeys[] units = new UnitKeys[listed.size()];
     int[] previous = new int[units.length];
     int[] next = new int[units.length];
     Arrays.fill(previous, -1);

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kakari.dependency.DependencyForest;
-import org.kakari.dependency.Role;
 import org.kakari.forest.Forest;
 import org.kakari.forest.InsideOutside;
 import org.kakari.forest.Tree;
+import org.kakari.forest.dependency.DependencyForest;
+import org.kakari.forest.dependency.Role;
 
 /**
  * The likely part of a forest, with each node split by its outermost dependent.

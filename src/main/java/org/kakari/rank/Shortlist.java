@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.kakari.dependency.DependencyForest;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
 import org.kakari.forest.InsideOutside;
 import org.kakari.forest.KBest;
 import org.kakari.forest.Tree;
-import org.kakari.maxent.LogMath;
+import org.kakari.forest.dependency.DependencyForest;
+import org.kakari.learn.LogMath;
 
 /** What the light model leaves of a forest for the full one. */
 final class Shortlist {

@@ -17,7 +17,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.LongAccumulator;
-import org.kakari.acquire.Item;
+import org.kakari.acquire.CorpusSentence;
 import org.kakari.acquire.SentenceParser;
 import org.kakari.analysis.KakariException;
 import org.kakari.format.JsonWriter;
@@ -68,7 +68,7 @@ final class BulkParser implements Serializable {
   /** Writes a new directory, and then sums up in {@code messages}. */
   static void run(
       SparkSession spark,
-      JavaRDD<Item> items,
+      JavaRDD<CorpusSentence> items,
       SentenceParser parser,
       Format format,
       String output,
@@ -100,7 +100,7 @@ final class BulkParser implements Serializable {
     messages.accept("sentences parsed: %d; bad records: %d".formatted(parsed.sum(), failed.sum()));
   }
 
-  private String record(Item item) throws IOException {
+  private String record(CorpusSentence item) throws IOException {
     StringWriter record = new StringWriter();
     JsonGenerator json = JSON.createGenerator(record);
     json.writeStartObject();

@@ -22,9 +22,9 @@ import org.apache.spark.sql.types.StringType;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.kakari.acquire.Block;
-import org.kakari.acquire.Item;
+import org.kakari.acquire.CorpusSentence;
 import org.kakari.analysis.KakariException;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.TextInput;
 
 /**
  * The input of a job, spread evenly over tasks.
@@ -71,7 +71,7 @@ record Corpus(SparkSession spark, Storage storage, List<String> inputs, int part
   }
 
   /** The sentences of a Parquet table, each row of which is read as a small file. */
-  JavaRDD<Item> rows(String textColumn, @Nullable String idColumn) {
+  JavaRDD<CorpusSentence> rows(String textColumn, @Nullable String idColumn) {
     int tasks = tasks(files(".parquet"));
     Dataset<Row> table = spark.read().parquet(inputs.toArray(String[]::new));
     Column text = column(table, textColumn, "--text-column");
@@ -87,10 +87,10 @@ record Corpus(SparkSession spark, Storage storage, List<String> inputs, int part
         .flatMap(Corpus::read);
   }
 
-  private static Iterator<Item> read(Row row) {
+  private static Iterator<CorpusSentence> read(Row row) {
     String source = Objects.requireNonNullElse(row.getString(0), row.getString(2));
     if (row.isNullAt(1)) {
-      return List.of(new Item(source, 0, 0, 0, "", "the text is null")).iterator();
+      return List.of(new CorpusSentence(source, 0, 0, 0, "", "the text is null")).iterator();
     }
     ByteArrayInputStream bytes = new ByteArrayInputStream((byte[]) row.get(1));
     return new GuardedReader(TextInput.open(bytes, source, StandardCharsets.UTF_8), false);

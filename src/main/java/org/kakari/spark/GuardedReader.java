@@ -3,21 +3,21 @@ package org.kakari.spark;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
-import org.kakari.acquire.Item;
-import org.kakari.acquire.ItemReader;
+import org.kakari.acquire.CorpusReader;
+import org.kakari.acquire.CorpusSentence;
 import org.kakari.analysis.KakariException;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.TextInput;
 
 /** Reads a file or a record; if it is damaged, the last item says so and the job goes on. */
-final class GuardedReader implements Iterator<Item> {
+final class GuardedReader implements Iterator<CorpusSentence> {
   private final String source;
-  private final ItemReader reader;
-  private @Nullable Item failure;
+  private final CorpusReader reader;
+  private @Nullable CorpusSentence failure;
   private boolean failed;
 
   GuardedReader(TextInput input, boolean lines) {
     this.source = input.name();
-    this.reader = new ItemReader(input, lines);
+    this.reader = new CorpusReader(input, lines);
   }
 
   @Override
@@ -26,17 +26,17 @@ final class GuardedReader implements Iterator<Item> {
       return failed ? failure != null : reader.hasNext();
     } catch (KakariException e) {
       failed = true;
-      failure = new Item(source, 0, 0, 0, "", "cannot read on: " + e.getMessage());
+      failure = new CorpusSentence(source, 0, 0, 0, "", "cannot read on: " + e.getMessage());
       return true;
     }
   }
 
   @Override
-  public Item next() {
+  public CorpusSentence next() {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    Item last = failure;
+    CorpusSentence last = failure;
     failure = null;
     return last == null ? reader.next() : last;
   }

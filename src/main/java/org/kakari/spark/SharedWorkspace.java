@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import org.kakari.acquire.Workspace;
-import org.kakari.text.IoErrors;
+import org.kakari.io.text.IoErrors;
 
 /** A workspace in a directory that every executor can reach. */
 record SharedWorkspace(Storage storage, String path) implements Workspace, Serializable {

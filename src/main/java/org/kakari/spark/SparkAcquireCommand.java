@@ -7,12 +7,12 @@ import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 import org.kakari.acquire.AcquireOptions;
 import org.kakari.acquire.Acquisition;
+import org.kakari.acquire.AcquisitionSettings;
 import org.kakari.acquire.Block;
 import org.kakari.acquire.ParserOptions;
-import org.kakari.acquire.Settings;
+import org.kakari.io.text.InputFiles;
+import org.kakari.io.text.IoErrors;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.text.InputFiles;
-import org.kakari.text.IoErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +43,7 @@ final class SparkAcquireCommand implements Runnable {
 
   @Override
   public void run() {
-    Settings settings = options.settings();
+    AcquisitionSettings settings = options.settings();
     Corpus corpus = input.open("acquire");
     JavaRDD<Block> blocks = corpus.blocks(input.encoding(), false);
     String target = corpus.prepareOutside(output);

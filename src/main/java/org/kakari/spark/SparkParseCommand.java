@@ -2,7 +2,7 @@ package org.kakari.spark;
 
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
-import org.kakari.acquire.Item;
+import org.kakari.acquire.CorpusSentence;
 import org.kakari.acquire.ParserOptions;
 import org.kakari.analysis.KakariException;
 import picocli.CommandLine.Command;
@@ -56,7 +56,7 @@ final class SparkParseCommand implements Runnable {
     if (corpus.storage().exists(output)) {
       throw new KakariException(output + ": exists already; name a new directory");
     }
-    JavaRDD<Item> items =
+    JavaRDD<CorpusSentence> items =
         from == Source.PARQUET
             ? corpus.rows(textColumn, idColumn)
             : corpus

@@ -18,8 +18,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.kakari.analysis.KakariException;
-import org.kakari.text.InputFiles;
-import org.kakari.text.IoErrors;
+import org.kakari.io.text.InputFiles;
+import org.kakari.io.text.IoErrors;
 
 /** The cluster's file systems, for the driver and the executors. */
 record Storage(Broadcast<SerializableConfiguration> configuration) implements Serializable {

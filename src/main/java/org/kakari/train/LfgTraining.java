@@ -6,17 +6,17 @@ import java.util.function.Consumer;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Keep;
+import org.kakari.grammar.lfg.LfgGrammar;
+import org.kakari.grammar.lfg.select.FrameLexicon;
+import org.kakari.grammar.lfg.select.SelectorTrainer;
+import org.kakari.io.Location;
+import org.kakari.io.text.Progress;
+import org.kakari.io.text.TextOutput;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Lattice;
-import org.kakari.lfg.LfgGrammar;
-import org.kakari.lfg.select.FrameLexicon;
-import org.kakari.lfg.select.SelectorTrainer;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
-import org.kakari.store.Location;
-import org.kakari.text.Progress;
-import org.kakari.text.TextOutput;
 
 /** Builds the trained files of the Japanese LFG grammar: its frames, and its selection model. */
 public final class LfgTraining {

@@ -11,15 +11,15 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
-import org.kakari.hpsg.HpsgGrammar;
+import org.kakari.grammar.hpsg.HpsgGrammar;
+import org.kakari.grammar.phrase.PhraseGrammar;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.GoldSentence;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.LatticeTrainer;
 import org.kakari.lattice.Pruning;
-import org.kakari.lexicon.Entry;
-import org.kakari.phrase.PhraseGrammar;
+import org.kakari.lattice.lexicon.DictionaryEntry;
 import org.kakari.pipeline.ModelNames;
 import org.kakari.project.PhraseModel;
 import org.kakari.rank.Distiller;
@@ -100,7 +100,7 @@ public final class ParserTrainer {
    * @param raw sentences in random order, for the HPSG's model to be distilled on; or none
    */
   public void train(
-      List<Entry> dictionary, List<String> raw, Set<String> grammars, Path directory) {
+      List<DictionaryEntry> dictionary, List<String> raw, Set<String> grammars, Path directory) {
     Clusters clusters = WordKnowledge.clusters(knowledge);
     Map<Long, float[]> vectors = WordKnowledge.vectors(knowledge);
     LatticeTrainer.Result lattice =

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.kakari.text.InputFiles;
-import org.kakari.text.Sentence;
-import org.kakari.text.SentenceReader;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.InputFiles;
+import org.kakari.io.text.InputSentence;
+import org.kakari.io.text.SentenceReader;
+import org.kakari.io.text.TextInput;
 
 /** Draws raw sentences for distillation, as many from each file so that no genre prevails. */
 public final class RawSample {
@@ -39,7 +39,7 @@ public final class RawSample {
     try (TextInput input = TextInput.open(file)) {
       SentenceReader reader = SentenceReader.ofText(input);
       long seen = 0;
-      for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
+      for (InputSentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
         if (sentence.text().length() >= SHORTEST && sentence.text().length() <= LONGEST) {
           long place = random.nextLong(++seen);
           if (reservoir.size() < most) {

@@ -3,14 +3,14 @@ package org.kakari.train;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.kakari.japanese.Folding;
 import org.kakari.knowledge.CorpusWords;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.knowledge.Vectors;
 import org.kakari.knowledge.WordKey;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.WordKeys;
-import org.kakari.lexicon.Folding;
-import org.kakari.maxent.Keys;
+import org.kakari.learn.Keys;
 
 /** The copies of lexical knowledge that models keep, so that they outlive a new acquisition. */
 final class WordKnowledge {

@@ -29,9 +29,9 @@ import org.kakari.type.StageResult;
 import org.kakari.type.WordLattice;
 import org.kakari.uima.internal.AnalysisLoader;
 import org.kakari.uima.internal.AnalysisStorer;
+import org.kakari.uima.internal.CasLayer;
 import org.kakari.uima.internal.Forests;
 import org.kakari.uima.internal.Lattices;
-import org.kakari.uima.internal.Layer;
 import org.kakari.uima.internal.PosMapping;
 import org.kakari.uima.internal.Rankings;
 import org.kakari.uima.internal.Snapshot;
@@ -135,7 +135,7 @@ public final class BunsetsuProjector extends StageAnnotator {
   private boolean printTagSet;
 
   private PosMapping posMapping;
-  private Set<Layer> layers;
+  private Set<CasLayer> layers;
   private boolean tagsetsPrinted;
 
   @Override
@@ -143,15 +143,15 @@ public final class BunsetsuProjector extends StageAnnotator {
     super.initialize(context);
     posMapping = new PosMapping(posMappingLocation);
     layers =
-        Layer.chosen(
+        CasLayer.chosen(
             Map.ofEntries(
-                Map.entry(Layer.TOKEN, writeToken),
-                Map.entry(Layer.POS, writePos),
-                Map.entry(Layer.LEMMA, writeLemma),
-                Map.entry(Layer.CHUNK, writeChunk),
-                Map.entry(Layer.DEPENDENCY, writeDependency),
-                Map.entry(Layer.CONSTITUENT, writeConstituent),
-                Map.entry(Layer.SEM_PRED, writeSemPred)));
+                Map.entry(CasLayer.TOKEN, writeToken),
+                Map.entry(CasLayer.POS, writePos),
+                Map.entry(CasLayer.LEMMA, writeLemma),
+                Map.entry(CasLayer.CHUNK, writeChunk),
+                Map.entry(CasLayer.DEPENDENCY, writeDependency),
+                Map.entry(CasLayer.CONSTITUENT, writeConstituent),
+                Map.entry(CasLayer.SEM_PRED, writeSemPred)));
   }
 
   @Override

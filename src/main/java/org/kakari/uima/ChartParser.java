@@ -36,7 +36,7 @@ public final class ChartParser extends StageAnnotator {
     cas.removeAllIncludingSubtypes(ParseForest.type);
     cas.removeAllIncludingSubtypes(ForestRanking.type);
     for (WordLattice stored : require(cas, WordLattice.class, LatticeAnnotator.class).all()) {
-      Choice choice = choose(Choice.of(stored));
+      PassedSettings choice = choose(PassedSettings.of(stored));
       Pipeline pipeline = pipeline(choice);
       if (stored.getGrammar() == null && pipeline.hasOwnWords()) {
         throw new KakariException(

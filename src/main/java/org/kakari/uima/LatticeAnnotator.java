@@ -20,7 +20,7 @@ import org.kakari.type.StageResult;
 import org.kakari.type.WordLattice;
 import org.kakari.uima.internal.AnalysisLoader;
 import org.kakari.uima.internal.Lattices;
-import org.kakari.uima.internal.Sentences;
+import org.kakari.uima.internal.SentenceFinder;
 import org.kakari.uima.internal.TypeNames;
 
 /**
@@ -59,10 +59,10 @@ public final class LatticeAnnotator extends StageAnnotator {
 
   @Override
   void annotate(JCas cas) {
-    Choice choice = choose(Choice.DEFAULT);
+    PassedSettings choice = choose(PassedSettings.DEFAULT);
     Pipeline pipeline = pipeline(choice);
     cas.removeAllIncludingSubtypes(StageResult.type);
-    Sentences.ensure(cas);
+    SentenceFinder.ensure(cas);
     AnalysisLoader supplied = new AnalysisLoader(cas);
     for (Sentence sentence : supplied.sentences()) {
       List<Lattice> pieces = pipeline.lattices(input(supplied.load(sentence)));

@@ -47,7 +47,7 @@ public final class ParseDisambiguator extends StageAnnotator {
     cas.removeAllIncludingSubtypes(ForestRanking.type);
     Snapshot<WordSense> senses = Snapshot.of(cas, WordSense.class);
     for (ParseForest stored : require(cas, ParseForest.class, ChartParser.class).all()) {
-      Choice choice = follow(stored);
+      PassedSettings choice = follow(stored);
       Lattice lattice =
           withSenses(
               Lattices.load(Forests.latticeOf(stored)), senses.within(stored), stored.getBegin());

@@ -17,7 +17,7 @@ import org.kakari.analysis.KakariException;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
 import org.kakari.type.StageResult;
-import org.kakari.uima.internal.Sentences;
+import org.kakari.uima.internal.SentenceFinder;
 import org.kakari.uima.internal.Snapshot;
 
 /**
@@ -57,7 +57,7 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
 
   private static final Pattern JAPANESE = Pattern.compile("(?i)(ja|jpn)([-_].*)?|x-unspecified|");
 
-  private final Map<Choice, Pipeline> pipelines = new HashMap<>();
+  private final Map<PassedSettings, Pipeline> pipelines = new HashMap<>();
 
   StageAnnotator() {}
 
@@ -88,7 +88,7 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
   }
 
   /** The inherited settings, overridden by this engine's own. */
-  final Choice choose(Choice inherited) {
+  final PassedSettings choose(PassedSettings inherited) {
     boolean sameGrammar =
         grammar == null || inherited.grammar() == null || grammar.equals(inherited.grammar());
     String model = sameGrammar ? inherited.model() : null;
@@ -97,7 +97,7 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
     } else if (variant != null) {
       model = variant.equals("default") ? null : variant;
     }
-    return new Choice(
+    return new PassedSettings(
         grammar != null ? grammar : inherited.grammar(),
         model,
         fast != null ? fast : inherited.fast());
@@ -106,7 +106,7 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
   /**
    * As {@link #choose}, for the stages that can only go on with the grammar that made the forest.
    */
-  final Choice follow(StageResult previous) {
+  final PassedSettings follow(StageResult previous) {
     if (grammar != null
         && previous.getGrammar() != null
         && !grammar.equals(previous.getGrammar())
@@ -115,7 +115,7 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
           "%s is set to the grammar %s, but the forest was made by %s"
               .formatted(getClass().getSimpleName(), grammar, previous.getGrammar()));
     }
-    return choose(Choice.of(previous));
+    return choose(PassedSettings.of(previous));
   }
 
   /** A grammar's files may lie elsewhere on the machine that resumes. */
@@ -123,7 +123,7 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
     return new File(name).isFile();
   }
 
-  final Pipeline pipeline(Choice choice) {
+  final Pipeline pipeline(PassedSettings choice) {
     return pipelines.computeIfAbsent(
         choice,
         key -> {
@@ -138,7 +138,7 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
   final <T extends StageResult> Snapshot<T> require(
       JCas cas, Class<T> type, Class<? extends StageAnnotator> maker) {
     Snapshot<T> results = Snapshot.of(cas, type);
-    if (results.all().isEmpty() && Sentences.exist(cas)) {
+    if (results.all().isEmpty() && SentenceFinder.exist(cas)) {
       throw new KakariException(
           "%s found no %s: run %s first"
               .formatted(getClass().getSimpleName(), type.getSimpleName(), maker.getSimpleName()));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.kakari.analysis.Avm;
-import org.kakari.text.Strings;
+import org.kakari.io.text.Strings;
 
 /** Shows one structure, tagging the nodes that several arcs share. Good for one use. */
 final class Display {

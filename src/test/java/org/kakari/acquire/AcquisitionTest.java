@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
+import org.kakari.io.text.InputFiles;
+import org.kakari.io.text.TextOutput;
 import org.kakari.knowledge.CaseFrames;
 import org.kakari.knowledge.Cooccurrence;
 import org.kakari.knowledge.FrameMatch;
@@ -28,8 +30,6 @@ import org.kakari.knowledge.Knowledge;
 import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.Vectors;
 import org.kakari.knowledge.Voice;
-import org.kakari.text.InputFiles;
-import org.kakari.text.TextOutput;
 
 class AcquisitionTest {
   private static final int LINES = 16_000;

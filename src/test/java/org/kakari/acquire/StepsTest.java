@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.kakari.knowledge.Vocabulary;
+import org.kakari.knowledge.WordNumbers;
 
 class StepsTest {
   @ParameterizedTest
@@ -28,7 +28,7 @@ class StepsTest {
     Shard.Builder builder = new Shard.Builder();
     builder.add(new ToyParser().parse(sentence));
     Shard shard = builder.build();
-    Vocabulary words = new Vocabulary(shard.keys());
+    WordNumbers words = new WordNumbers(shard.keys());
     List<String> found = new ArrayList<>();
     shard.forEachTree(
         words,

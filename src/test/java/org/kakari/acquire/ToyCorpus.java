@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.kakari.io.text.InputFiles;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.text.InputFiles;
 
 /** Text for {@link ToyParser}, in which かける has two usages. */
 public final class ToyCorpus {
   /** Settings that keep training short. */
-  public static final Settings SETTINGS =
-      new Settings(2, 1000, 2, 1, new Settings.Embedding(16, 5, 100_000, 1000), 1);
+  public static final AcquisitionSettings SETTINGS =
+      new AcquisitionSettings(
+          2, 1000, 2, 1, new AcquisitionSettings.Embedding(16, 5, 100_000, 1000), 1);
 
   static final List<String> PEOPLE = List.of("兄", "姉", "父", "母");
   static final List<String> FOODS = List.of("米", "肉", "魚", "豆");

@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
 import org.kakari.format.tsdb.Profile;
-import org.kakari.hpsg.delphin.DelphinGrammar;
-import org.kakari.hpsg.delphin.GoldProfiles;
-import org.kakari.hpsg.delphin.GoldProfiles.AceRow;
-import org.kakari.hpsg.select.Selector;
+import org.kakari.grammar.delphin.parse.DelphinGrammar;
+import org.kakari.grammar.delphin.parse.GoldProfiles;
+import org.kakari.grammar.delphin.parse.GoldProfiles.AceRow;
+import org.kakari.grammar.delphin.select.DelphinSelector;
 import org.kakari.lattice.Lattice;
 
 /**
@@ -29,7 +29,7 @@ public final class DelphinBenchmark {
     Path hpsg = Path.of(args[0], "hpsg");
     long start = cpu();
     DelphinGrammar jacy = DelphinGrammar.load(hpsg.resolve("jacy-2009/ace/config.tdl"));
-    Selector selector = Selector.load(jacy, "jacy");
+    DelphinSelector selector = DelphinSelector.load(jacy, "jacy");
     print("load grammar and model: %.0f ms of CPU", (cpu() - start) / 1e6);
     if (args[1].equals("speed")) {
       speed(hpsg, jacy, selector);
@@ -38,7 +38,7 @@ public final class DelphinBenchmark {
     }
   }
 
-  private static void speed(Path hpsg, DelphinGrammar jacy, Selector selector) {
+  private static void speed(Path hpsg, DelphinGrammar jacy, DelphinSelector selector) {
     List<AceRow> rows = GoldProfiles.aceRows(hpsg, "tc-014", "tc-014");
     double ace = rows.stream().mapToDouble(AceRow::milliseconds).average().orElseThrow();
     print(

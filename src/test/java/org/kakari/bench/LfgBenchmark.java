@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.kakari.analysis.Status;
-import org.kakari.lfg.LfgGrammar;
+import org.kakari.grammar.lfg.LfgGrammar;
+import org.kakari.io.text.TextInput;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
-import org.kakari.text.TextInput;
 
 /** {@code LfgBenchmark FILE} times the LFG pipeline on one thread, over a sentence a line. */
 public final class LfgBenchmark {

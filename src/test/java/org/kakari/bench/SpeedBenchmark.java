@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.kakari.Kakari;
 import org.kakari.format.KnpWriter;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.TextInput;
 
 /**
  * CPU time per sentence from text to KNP output on one thread, beside MeCab's on the same text.

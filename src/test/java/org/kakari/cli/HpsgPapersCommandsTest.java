@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kakari.analysis.Chunk;
 import org.kakari.format.Samples;
-import org.kakari.hpsg.extract.TinyTreebank;
+import org.kakari.grammar.treebank.TinyTreebank;
 
 /** The parsers of Kanayama et al. (2000) and Yoshida (2005), from the command line. */
 class HpsgPapersCommandsTest {

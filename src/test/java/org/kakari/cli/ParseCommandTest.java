@@ -23,7 +23,7 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
 import org.kakari.format.JumanppLatticeReaderTest;
 import org.kakari.format.Samples;
-import org.kakari.text.IoErrors;
+import org.kakari.io.text.IoErrors;
 
 class ParseCommandTest {
   private static final String TEXT = "猫が魚を食べた。犬は 庭で寝ている。\n";

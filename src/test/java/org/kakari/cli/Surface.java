@@ -189,7 +189,8 @@ final class Surface {
   }
 
   private void addValues(String flag, Enum<?>[] values) {
-    Stream.of(values).forEach(value -> add("command kakari parse", flag, Choice.nameOf(value)));
+    Stream.of(values)
+        .forEach(value -> add("command kakari parse", flag, ConstantName.nameOf(value)));
   }
 
   private void addKeys(String path, JsonNode node) {

@@ -14,9 +14,9 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.kakari.analysis.Status;
-import org.kakari.maxent.Example;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Gradients;
+import org.kakari.learn.Example;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Gradients;
 
 class DecodersTest {
   private static final int TRIALS = 150;

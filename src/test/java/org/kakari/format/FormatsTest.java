@@ -14,8 +14,8 @@ import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
-import org.kakari.text.AwkwardText;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.AwkwardText;
+import org.kakari.io.text.TextInput;
 
 class FormatsTest {
   private static final List<Analysis> SAMPLE = List.of(Samples.sentence());

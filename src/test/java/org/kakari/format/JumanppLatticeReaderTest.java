@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.kakari.analysis.Word;
 import org.kakari.format.JumanppLatticeReader.Candidates;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.TextInput;
 
 /** Tests the reader on a lattice of two paths, which other tests borrow. */
 public class JumanppLatticeReaderTest {

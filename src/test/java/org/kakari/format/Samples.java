@@ -9,8 +9,8 @@ import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
-import org.kakari.text.Characters;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.Characters;
+import org.kakari.io.text.TextInput;
 
 /** Small analyses for the tests of formats and scores. */
 public final class Samples {

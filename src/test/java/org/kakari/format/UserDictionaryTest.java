@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.TextInput;
 
 class UserDictionaryTest {
   private static List<UserWord> read(String text) {

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.kakari.analysis.KakariException;
-import org.kakari.hpsg.mrs.Eds;
-import org.kakari.hpsg.mrs.Mrs;
-import org.kakari.hpsg.mrs.MrsMatrix;
-import org.kakari.hpsg.mrs.SimpleMrs;
-import org.kakari.hpsg.mrs.SimpleMrsReader;
+import org.kakari.grammar.delphin.mrs.Eds;
+import org.kakari.grammar.delphin.mrs.Mrs;
+import org.kakari.grammar.delphin.mrs.MrsMatrix;
+import org.kakari.grammar.delphin.mrs.SimpleMrs;
+import org.kakari.grammar.delphin.mrs.SimpleMrsReader;
 
 /** Jazzer's entry points for SimpleMRS. What is read must be fit to write, and to read again. */
 public final class MrsFuzzer {

@@ -22,22 +22,22 @@ import org.kakari.format.Samples;
 import org.kakari.format.TreeWriter;
 import org.kakari.format.UserDictionary;
 import org.kakari.format.tsdb.Profile;
-import org.kakari.hpsg.delphin.Udf;
-import org.kakari.hpsg.select.SelectionModel;
-import org.kakari.hpsg.tdl.TdlGrammar;
-import org.kakari.hpsg.tdl.TdlSource;
-import org.kakari.hpsg.token.Repp;
+import org.kakari.grammar.delphin.parse.Udf;
+import org.kakari.grammar.delphin.select.SelectionModel;
+import org.kakari.grammar.delphin.token.Repp;
+import org.kakari.grammar.lfg.LfgGrammar;
+import org.kakari.io.Location;
+import org.kakari.io.ModelFile;
+import org.kakari.io.text.SentenceReader;
+import org.kakari.io.text.TextInput;
+import org.kakari.io.text.TextOutput;
 import org.kakari.lattice.LatticeModel;
-import org.kakari.lfg.LfgGrammar;
 import org.kakari.project.PhraseModel;
 import org.kakari.project.cases.CaseAnalyzer;
 import org.kakari.rank.ForestModel;
 import org.kakari.rank.triplet.CandidateModel;
-import org.kakari.store.Location;
-import org.kakari.store.ModelFile;
-import org.kakari.text.SentenceReader;
-import org.kakari.text.TextInput;
-import org.kakari.text.TextOutput;
+import org.kakari.unify.tdl.TdlGrammar;
+import org.kakari.unify.tdl.TdlSource;
 
 /** Each of Kakari's readers, with a small input that it accepts. */
 @SuppressWarnings("ImmutableEnumChecker")

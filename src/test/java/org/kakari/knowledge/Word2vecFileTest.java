@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kakari.analysis.KakariException;
-import org.kakari.text.TextOutput;
+import org.kakari.io.text.TextOutput;
 
 class Word2vecFileTest {
   private static final String ROWS = "猫 1.0 0.0 \n犬 0.8 6e-1 \nＰＣ -1 0 \n";
@@ -98,7 +98,7 @@ class Word2vecFileTest {
   @Test
   void takesTheIdsOfAnotherVocabulary() {
     Vectors aligned =
-        read("a", ROWS.getBytes(UTF_8)).alignedTo(new Vocabulary(List.of("鳥", "犬", "猫")));
+        read("a", ROWS.getBytes(UTF_8)).alignedTo(new WordNumbers(List.of("鳥", "犬", "猫")));
     assertThat(aligned.cosine(1, 2)).isCloseTo(0.8f, within(0.01f));
     assertThat(aligned.cosine(0, 2)).isZero();
     assertThat(aligned.cosine(-1, 2)).isZero();

@@ -18,10 +18,10 @@ import org.kakari.analysis.Status;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
 import org.kakari.analysis.Word;
-import org.kakari.maxent.Example;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Gradients;
-import org.kakari.store.Location;
+import org.kakari.io.Location;
+import org.kakari.learn.Example;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Gradients;
 
 class LatticeTest {
   private static final LatticeModel MODEL =

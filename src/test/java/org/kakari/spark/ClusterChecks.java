@@ -23,6 +23,7 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.kakari.acquire.Acquisition;
+import org.kakari.acquire.AcquisitionSettings;
 import org.kakari.acquire.Engine;
 import org.kakari.acquire.Job;
 import org.kakari.acquire.Job.Count;
@@ -30,16 +31,15 @@ import org.kakari.acquire.LocalEngine;
 import org.kakari.acquire.ParserOptions;
 import org.kakari.acquire.Receipt;
 import org.kakari.acquire.SentenceParser;
-import org.kakari.acquire.Settings;
 import org.kakari.acquire.Shard;
 import org.kakari.acquire.ToyCorpus;
 import org.kakari.acquire.ToyParser;
 import org.kakari.acquire.Workspace;
 import org.kakari.analysis.Analysis;
 import org.kakari.format.JsonWriter;
-import org.kakari.text.InputFiles;
-import org.kakari.text.TextInput;
-import org.kakari.text.TextOutput;
+import org.kakari.io.text.InputFiles;
+import org.kakari.io.text.TextInput;
+import org.kakari.io.text.TextOutput;
 
 /**
  * The driver program of {@link ClusterTest}; one session serves all checks, as starting is slow.
@@ -206,7 +206,7 @@ public final class ClusterChecks {
     Path text = Files.writeString(root.resolve("real.txt"), String.join("\n", SENTENCES).repeat(5));
     submit(0, "acquire", text.toString(), "-o", path("real-many"));
     Engine local = new LocalEngine(List.of(text), null, root.resolve("work3"), 1);
-    new Acquisition(local, Settings.DEFAULT, unused -> {})
+    new Acquisition(local, AcquisitionSettings.DEFAULT, unused -> {})
         .run(REAL)
         .write(root.resolve("real-one"));
     assertThat(ToyCorpus.files(root.resolve("real-many")))

@@ -73,7 +73,7 @@ class EveryGrammarTest {
 
   static List<String> grammars() {
     List<String> grammars = new ArrayList<>(List.of("hpsg", "phrase", "treebank", "lfg"));
-    grammars.add("src/test/resources/org/kakari/hpsg/delphin/toy/config.tdl");
+    grammars.add("src/test/resources/org/kakari/grammar/delphin/parse/toy/config.tdl");
     String data = System.getenv("KAKARI_DATA");
     if (data != null && !data.isEmpty()) {
       grammars.add(data + "/hpsg/jacy-2009/ace/config.tdl");

@@ -10,7 +10,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.kakari.analysis.Analysis;
 import org.kakari.uima.internal.AnalysisStorer;
-import org.kakari.uima.internal.Layer;
+import org.kakari.uima.internal.CasLayer;
 import org.kakari.uima.internal.PosMapping;
 import org.kakari.uima.internal.XmiCodec;
 
@@ -30,7 +30,7 @@ public final class Fixtures {
   public static JCas casOf(List<Analysis> analyses) throws UIMAException {
     JCas cas = XmiCodec.newCas();
     DocumentMetaData.create(cas).setDocumentId("doc");
-    new AnalysisStorer(cas, EnumSet.allOf(Layer.class), new PosMapping(null))
+    new AnalysisStorer(cas, EnumSet.allOf(CasLayer.class), new PosMapping(null))
         .storeDocument(analyses);
     return cas;
   }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.kakari.analysis.Avm;
-import org.kakari.hpsg.tdl.StructureBuilder;
-import org.kakari.hpsg.tdl.TdlGrammar;
-import org.kakari.hpsg.tdl.TdlSource;
+import org.kakari.unify.tdl.StructureBuilder;
+import org.kakari.unify.tdl.TdlGrammar;
+import org.kakari.unify.tdl.TdlSource;
 
 class UnifierTest {
   private static final String TYPES =

@@ -10,17 +10,17 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.kakari.eval.Bootstrap;
 import org.kakari.eval.Counts;
-import org.kakari.experiment.Table;
+import org.kakari.experiment.ResultTable;
 import org.kakari.forest.Ranking;
 import org.kakari.format.Decimals;
-import org.kakari.hpsg.delphin.DelphinGrammar;
-import org.kakari.hpsg.select.FeatureSet;
-import org.kakari.hpsg.select.Features;
-import org.kakari.hpsg.select.Selector;
-import org.kakari.hpsg.sense.Ontology;
-import org.kakari.hpsg.sense.OntologyReader;
-import org.kakari.hpsg.sense.Valency;
-import org.kakari.train.selection.Candidates;
+import org.kakari.grammar.delphin.parse.DelphinGrammar;
+import org.kakari.grammar.delphin.select.DelphinSelector;
+import org.kakari.grammar.delphin.select.FeatureSet;
+import org.kakari.grammar.delphin.select.Features;
+import org.kakari.grammar.delphin.sense.Ontology;
+import org.kakari.grammar.delphin.sense.OntologyReader;
+import org.kakari.grammar.delphin.sense.ValencyDictionary;
+import org.kakari.train.selection.ItemReadings;
 import org.kakari.train.selection.SelectionTrainer;
 import org.kakari.train.selection.TreebankParser;
 
@@ -65,7 +65,7 @@ public final class Fujita2010 {
   private final TreebankParser parser;
   private final Path testProfile;
   private final SelectionTrainer trainer;
-  private final List<Candidates> test;
+  private final List<ItemReadings> test;
   private final Consumer<String> progress;
   private final Map<String, Outcome> outcomes = new HashMap<>();
 
@@ -73,7 +73,7 @@ public final class Fujita2010 {
   public Fujita2010(Path data, String testName, int threads, Consumer<String> progress) {
     Path hinoki = data.resolve("hpsg/hinoki");
     Ontology ontology = OntologyReader.read(data.resolve("ontology"));
-    Valency valency = ValencyStandIn.read(data.resolve("valency"), ontology);
+    ValencyDictionary valency = ValencyStandIn.read(data.resolve("valency"), ontology);
     List<Path> training =
         IntStream.rangeClosed(FIRST_TRAINING_PROFILE, LAST_TRAINING_PROFILE)
             .mapToObj(number -> hinoki.resolve(String.format(Locale.ROOT, "tc-%03d", number)))
@@ -98,9 +98,9 @@ public final class Fujita2010 {
   }
 
   /** Returns Table 7, with two rows for Kakari's own features. */
-  public Table table7() {
-    Table table =
-        new Table(
+  public ResultTable table7() {
+    ResultTable table =
+        new ResultTable(
             "fujita2010-table7",
             "Table 7: parse selection",
             "method",
@@ -139,9 +139,9 @@ public final class Fujita2010 {
   }
 
   /** Returns Table 8. */
-  public Table table8() {
-    Table table =
-        new Table(
+  public ResultTable table8() {
+    ResultTable table =
+        new ResultTable(
             "fujita2010-table8",
             "Table 8: superordinate semantic classes",
             "method",
@@ -163,7 +163,7 @@ public final class Fujita2010 {
         "The paper's thresholds are scaled to this corpus of " + words + " words. " + CAVEAT);
   }
 
-  private void classRow(Table table, String name, String family) {
+  private void classRow(ResultTable table, String name, String family) {
     Outcome outcome = outcome("SEM-Dep+" + family);
     Features alone = trainer.features(FeatureSet.parse(family));
     table.row(
@@ -174,9 +174,9 @@ public final class Fujita2010 {
   }
 
   /** Returns what semantic features add to syntactic ones, both sides under the same measure. */
-  public Table significance() {
-    Table table =
-        new Table(
+  public ResultTable significance() {
+    ResultTable table =
+        new ResultTable(
             "fujita2010-semantics",
             "What semantics adds",
             "from",
@@ -192,7 +192,7 @@ public final class Fujita2010 {
     return table.note("Paired bootstrap over items, one-sided.");
   }
 
-  private void compare(Table table, String from, String to) {
+  private void compare(ResultTable table, String from, String to) {
     for (boolean byMeaning : new boolean[] {false, true}) {
       Bootstrap gain = Bootstrap.compare(outcome(from).by(byMeaning), outcome(to).by(byMeaning));
       String p = Decimals.of(gain.p(), 4);
@@ -202,8 +202,8 @@ public final class Fujita2010 {
   }
 
   /** Returns the exact match of the shipped model, run as a user runs it. */
-  public Table shipped() {
-    Selector selector = Selector.load(parser.grammar(), "jacy");
+  public ResultTable shipped() {
+    DelphinSelector selector = DelphinSelector.load(parser.grammar(), "jacy");
     List<Counts> results =
         parser.map(
             List.of(testProfile),
@@ -212,7 +212,7 @@ public final class Fujita2010 {
               boolean right = ranking.derivations().stream().anyMatch(d -> item.isGold(d.tree()));
               return Counts.accuracy(right ? 1 : 0, 1);
             });
-    return new Table(
+    return new ResultTable(
             "fujita2010-shipped",
             "The shipped model, with selective unpacking",
             "model",

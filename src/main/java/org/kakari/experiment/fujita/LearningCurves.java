@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import org.kakari.experiment.Table;
+import org.kakari.experiment.ResultTable;
 
 /** Accuracy by the size of the training set, for several models. */
 public record LearningCurves(List<String> models, List<Point> points) {
@@ -19,11 +19,12 @@ public record LearningCurves(List<String> models, List<Point> points) {
   public record Point(int items, List<Double> accuracies) {}
 
   /** Returns the figures. */
-  public Table table() {
+  public ResultTable table() {
     List<String> columns = new ArrayList<>(List.of("training items"));
     columns.addAll(models);
-    Table table =
-        new Table("fujita2010-curve", "Figure 12: learning curves", columns.toArray(String[]::new));
+    ResultTable table =
+        new ResultTable(
+            "fujita2010-curve", "Figure 12: learning curves", columns.toArray(String[]::new));
     for (Point point : points) {
       List<Object> cells = new ArrayList<>(List.of(point.items()));
       cells.addAll(point.accuracies());

@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.kakari.eval.Counts;
-import org.kakari.hpsg.select.Features;
-import org.kakari.maxent.Weights;
-import org.kakari.train.selection.Candidates;
+import org.kakari.grammar.delphin.select.Features;
+import org.kakari.learn.Weights;
+import org.kakari.train.selection.ItemReadings;
 import org.kakari.train.selection.SelectionTrainer;
 
 /**
@@ -18,11 +18,11 @@ import org.kakari.train.selection.SelectionTrainer;
  * @param features the distinct features that tell training readings apart
  */
 record Outcome(List<Counts> trees, List<Counts> meanings, boolean semantic, int features) {
-  static Outcome of(SelectionTrainer trainer, Features features, List<Candidates> test) {
+  static Outcome of(SelectionTrainer trainer, Features features, List<ItemReadings> test) {
     Weights weights = trainer.weights(features);
     List<Counts> trees = new ArrayList<>();
     List<Counts> meanings = new ArrayList<>();
-    for (Candidates item : test) {
+    for (ItemReadings item : test) {
       int chosen = item.best(features, weights);
       trees.add(Counts.accuracy(item.isRight(chosen, false) ? 1 : 0, 1));
       meanings.add(Counts.accuracy(item.isRight(chosen, true) ? 1 : 0, 1));

@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.kakari.hpsg.sense.Ontology;
-import org.kakari.hpsg.sense.Valency;
-import org.kakari.hpsg.sense.Valency.Pattern;
-import org.kakari.hpsg.sense.Valency.Slot;
-import org.kakari.text.TextInput;
+import org.kakari.grammar.delphin.sense.Ontology;
+import org.kakari.grammar.delphin.sense.ValencyDictionary;
+import org.kakari.grammar.delphin.sense.ValencyDictionary.Pattern;
+import org.kakari.grammar.delphin.sense.ValencyDictionary.Slot;
+import org.kakari.io.text.TextInput;
 
 /**
  * Stands in for Goi-Taikei's valency dictionary: the predicate thesaurus, whose example fillers are
@@ -33,7 +33,7 @@ final class ValencyStandIn {
 
   private ValencyStandIn() {}
 
-  static Valency read(Path folder, Ontology ontology) {
+  static ValencyDictionary read(Path folder, Ontology ontology) {
     List<Pattern> patterns = new ArrayList<>();
     Set<String> lemmas = new HashSet<>();
     List<String> rows = TextInput.readLines(folder.resolve("predicate-thesaurus.tsv.xz"));
@@ -51,7 +51,7 @@ final class ValencyStandIn {
         patterns.add(new Pattern(row, lemma, slots(row.substring(row.indexOf(' ') + 1))));
       }
     }
-    return new Valency(patterns);
+    return new ValencyDictionary(patterns);
   }
 
   private static List<Slot> slots(List<String> fields, Ontology ontology) {

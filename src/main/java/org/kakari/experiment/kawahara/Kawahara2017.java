@@ -10,14 +10,14 @@ import org.kakari.analysis.Word;
 import org.kakari.eval.Bootstrap;
 import org.kakari.eval.Metric;
 import org.kakari.eval.Scorer;
-import org.kakari.experiment.Table;
+import org.kakari.experiment.ResultTable;
 import org.kakari.format.Decimals;
+import org.kakari.io.text.Progress;
 import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.ModelNames;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
-import org.kakari.text.Progress;
 
 /** The WEB rows of Table 4: 1-best and N-best input, without and with lexical knowledge. */
 public final class Kawahara2017 {
@@ -67,7 +67,7 @@ public final class Kawahara2017 {
   private Kawahara2017() {}
 
   /** Parses the sentences in each way, and gives the tables. */
-  public static List<Table> run(List<Analysis> gold) {
+  public static List<ResultTable> run(List<Analysis> gold) {
     List<Scorer> scores = new ArrayList<>();
     for (Row row : ROWS) {
       Pipeline pipeline = row.pipeline();
@@ -83,9 +83,9 @@ public final class Kawahara2017 {
     return List.of(table4(scores), significance(scores), examples());
   }
 
-  private static Table table4(List<Scorer> scores) {
-    Table table =
-        new Table(
+  private static ResultTable table4(List<Scorer> scores) {
+    ResultTable table =
+        new ResultTable(
             "kawahara2017-table4",
             "Table 4, WEB: ours (the paper's)",
             "Model",
@@ -119,9 +119,9 @@ public final class Kawahara2017 {
                 + " needs both phrases' beginnings to be right, and so is stricter than the paper's.");
   }
 
-  private static Table significance(List<Scorer> scores) {
-    Table table =
-        new Table(
+  private static ResultTable significance(List<Scorer> scores) {
+    ResultTable table =
+        new ResultTable(
             "kawahara2017-significance",
             "Paired bootstrap",
             "System",
@@ -143,9 +143,9 @@ public final class Kawahara2017 {
     return table;
   }
 
-  private static Table examples() {
-    Table table =
-        new Table(
+  private static ResultTable examples() {
+    ResultTable table =
+        new ResultTable(
             "kawahara2017-examples",
             "The paper's ambiguous sentences",
             "The paper's words",

@@ -3,7 +3,7 @@ package org.kakari.experiment.masuichi;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
 import org.kakari.analysis.Status;
-import org.kakari.experiment.Table;
+import org.kakari.experiment.ResultTable;
 import org.kakari.forest.Forest;
 import org.kakari.pipeline.Piece;
 
@@ -41,11 +41,11 @@ final class Coverage {
     }
   }
 
-  Table table(String text) {
+  ResultTable table(String text) {
     int standard = covered[0][0] + covered[0][1];
     int fragment = covered[1][0] + covered[1][1];
     long median = readings.longStream().sorted().skip(readings.size() / 2).findFirst().orElse(0);
-    return new Table(
+    return new ResultTable(
             "masuichi2003-table1",
             "Table 1: coverage (%)",
             "text",

@@ -16,19 +16,19 @@ import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
 import org.kakari.eval.Counts;
 import org.kakari.eval.Scorer;
-import org.kakari.experiment.Table;
+import org.kakari.experiment.ResultTable;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Ranking;
+import org.kakari.grammar.lfg.LfgGrammar;
+import org.kakari.grammar.lfg.chart.Network;
+import org.kakari.grammar.lfg.select.SelectorTrainer;
+import org.kakari.io.text.Progress;
 import org.kakari.lattice.Lattice;
-import org.kakari.lfg.LfgGrammar;
-import org.kakari.lfg.chart.Network;
-import org.kakari.lfg.select.SelectorTrainer;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Piece;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
-import org.kakari.text.Progress;
 
 /** Tables 1 to 3 of Masuichi et al. (2003), on a Kyoto treebank from raw text. */
 public final class Masuichi2003 {
@@ -122,12 +122,12 @@ public final class Masuichi2003 {
   }
 
   /** The three tables, whose first names the text. */
-  public List<Table> tables(String text) {
+  public List<ResultTable> tables(String text) {
     return List.of(coverage.table(text), bunsetsu(), preds());
   }
 
-  private Table bunsetsu() {
-    Table table = table("masuichi2003-table2", "Table 2: bunsetsu comparison (%)");
+  private ResultTable bunsetsu() {
+    ResultTable table = table("masuichi2003-table2", "Table 2: bunsetsu comparison (%)");
     rows(table, Comparisons.B_B, "89.1 / 87.7", "81.3 / 79.5");
     rows(table, Comparisons.B_G_B, "86.9 / 85.4", "77.9 / 76.2");
     row(table, Comparisons.B_B, Choice.BASELINE, "58.6 / 56.0");
@@ -142,8 +142,8 @@ public final class Masuichi2003 {
         .note("The selected analyses, by kakari eval: " + scorer);
   }
 
-  private Table preds() {
-    Table table = table("masuichi2003-table3", "Table 3: Pred comparison (%)");
+  private ResultTable preds() {
+    ResultTable table = table("masuichi2003-table3", "Table 3: Pred comparison (%)");
     rows(table, Comparisons.P_G_P, "87.5 / 87.8", "79.7 / 80.4");
     rows(table, Comparisons.P_P, "90.0 / 90.3", "83.3 / 84.0");
     return table.note(
@@ -151,17 +151,19 @@ public final class Masuichi2003 {
             + " grammar leaves as pro. The paper also counts adjuncts and parts of compounds, so the figures are not comparable.");
   }
 
-  private static Table table(String name, String title) {
-    return new Table(name, title, "comparison", "analysis", "precision", "recall", "F1", "paper");
+  private static ResultTable table(String name, String title) {
+    return new ResultTable(
+        name, title, "comparison", "analysis", "precision", "recall", "F1", "paper");
   }
 
-  private void rows(Table table, Comparisons comparison, String paperBound, String paperAverage) {
+  private void rows(
+      ResultTable table, Comparisons comparison, String paperBound, String paperAverage) {
     row(table, comparison, Choice.UPPER_BOUND, paperBound);
     row(table, comparison, Choice.AVERAGE, paperAverage);
     row(table, comparison, Choice.SELECTED, "");
   }
 
-  private void row(Table table, Comparisons comparison, Choice choice, String paper) {
+  private void row(ResultTable table, Comparisons comparison, Choice choice, String paper) {
     Counts total = counts.getOrDefault(List.of(choice, comparison), Counts.NONE);
     table.row(
         comparison.name().replace('_', '-'),

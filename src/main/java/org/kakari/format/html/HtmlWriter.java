@@ -14,9 +14,9 @@ import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.format.AnalysisWriter;
 import org.kakari.format.Decimals;
-import org.kakari.format.Readings;
+import org.kakari.format.FoundParses;
+import org.kakari.io.text.TextInput;
 import org.kakari.lattice.Lattice;
-import org.kakari.text.TextInput;
 
 /** Writes one web page that needs no other file and runs no script. */
 public final class HtmlWriter implements AnalysisWriter {
@@ -69,7 +69,7 @@ public final class HtmlWriter implements AnalysisWriter {
   }
 
   private static void draw(Analysis analysis, List<Lattice> lattices, Markup page) {
-    List<Parse> parses = Readings.of(analysis);
+    List<Parse> parses = FoundParses.of(analysis);
     if (!parses.isEmpty()) {
       drawDependencies(analysis.best(), page);
     }

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.kakari.analysis.KakariException;
-import org.kakari.text.Strings;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.Strings;
+import org.kakari.io.text.TextInput;
 
 /**
  * A profile: a folder with a schema named {@code relations}, and a plain or gzipped file a table.

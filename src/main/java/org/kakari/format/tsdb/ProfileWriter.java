@@ -24,8 +24,8 @@ import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Notation;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
-import org.kakari.store.PendingFile;
-import org.kakari.text.IoErrors;
+import org.kakari.io.PendingFile;
+import org.kakari.io.text.IoErrors;
 
 /** Streams analyses into a profile. Nothing in the folder is replaced until {@link #finish}. */
 public final class ProfileWriter implements AutoCloseable {
@@ -34,7 +34,7 @@ public final class ProfileWriter implements AutoCloseable {
 
   private final Path folder;
   private final boolean gzip;
-  private final Map<Table, Writer> tables = new EnumMap<>(Table.class);
+  private final Map<TsdbTable, Writer> tables = new EnumMap<>(TsdbTable.class);
   private final List<PendingFile> files = new ArrayList<>();
   private final Set<Long> ids = new HashSet<>();
   private long highestId;
@@ -46,7 +46,7 @@ public final class ProfileWriter implements AutoCloseable {
     try {
       Files.createDirectories(folder);
       refuseOtherContent();
-      for (Table table : Table.values()) {
+      for (TsdbTable table : TsdbTable.values()) {
         OutputStream out = open(file(table, gzip));
         tables.put(
             table,
@@ -90,10 +90,10 @@ public final class ProfileWriter implements AutoCloseable {
     item.put("i-comment", id.equals(analysis.id()) ? "" : analysis.id());
     item.putAll(itemFields);
     item.putAll(Map.of("i-id", id, "i-input", analysis.text()));
-    append(Table.ITEM, item);
+    append(TsdbTable.ITEM, item);
     boolean exhaustive = analysis.status() == Status.FULL || analysis.status() == Status.NONE;
     append(
-        Table.PARSE,
+        TsdbTable.PARSE,
         Map.of(
             "parse-id",
             id,
@@ -114,7 +114,7 @@ public final class ProfileWriter implements AutoCloseable {
     DeepStructure deep = parse.deep();
     if (deep != null) {
       append(
-          Table.RESULT,
+          TsdbTable.RESULT,
           Map.of(
               "parse-id", id,
               "result-id", Integer.toString(rank),
@@ -133,7 +133,7 @@ public final class ProfileWriter implements AutoCloseable {
     return Long.toString(id);
   }
 
-  private void append(Table table, Map<String, String> values) {
+  private void append(TsdbTable table, Map<String, String> values) {
     try {
       Objects.requireNonNull(tables.get(table)).write(table.line(values));
     } catch (IOException e) {
@@ -143,10 +143,10 @@ public final class ProfileWriter implements AutoCloseable {
 
   /** Puts the tables and their schema in place, once all are written in full. */
   public void finish() {
-    append(Table.RUN, Map.of("run-id", "0", "application", "Kakari", "items", "" + ids.size()));
+    append(TsdbTable.RUN, Map.of("run-id", "0", "application", "Kakari", "items", "" + ids.size()));
     try {
       try (OutputStream schema = open(folder.resolve("relations"))) {
-        for (Map.Entry<Table, Writer> table : tables.entrySet()) {
+        for (Map.Entry<TsdbTable, Writer> table : tables.entrySet()) {
           table.getValue().close();
           schema.write(table.getKey().schema().getBytes(StandardCharsets.UTF_8));
         }
@@ -154,7 +154,7 @@ public final class ProfileWriter implements AutoCloseable {
       for (PendingFile file : files) {
         file.commit();
       }
-      for (Table table : Table.values()) {
+      for (TsdbTable table : TsdbTable.values()) {
         Files.deleteIfExists(file(table, !gzip));
       }
     } catch (IOException e) {
@@ -174,7 +174,7 @@ public final class ProfileWriter implements AutoCloseable {
     }
   }
 
-  private Path file(Table table, boolean zipped) {
+  private Path file(TsdbTable table, boolean zipped) {
     return folder.resolve(table.fileName() + (zipped ? ".gz" : ""));
   }
 }

@@ -13,13 +13,13 @@ import org.kakari.analysis.Label;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.format.Heads;
+import org.kakari.io.Location;
+import org.kakari.io.ModelFile;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.knowledge.Voice;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.LogMath;
-import org.kakari.maxent.Weights;
-import org.kakari.store.Location;
-import org.kakari.store.ModelFile;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.LogMath;
+import org.kakari.learn.Weights;
 
 /** Reads predicate-argument structures off a base-phrase tree. Threads may share one. */
 public final class CaseAnalyzer {

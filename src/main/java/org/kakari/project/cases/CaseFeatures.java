@@ -2,9 +2,9 @@ package org.kakari.project.cases;
 
 import org.kakari.knowledge.Knowledge;
 import org.kakari.knowledge.Marker;
-import org.kakari.knowledge.Valency;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Keys;
+import org.kakari.knowledge.ValencyCounts;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Keys;
 
 /** The features of one link between a predicate and a phrase. */
 final class CaseFeatures {
@@ -148,7 +148,7 @@ final class CaseFeatures {
 
   /** The chance of a dependent with a case, as a power of two; 1 for an unknown predicate. */
   private long share(int predicate, Marker marker) {
-    Valency valency = knowledge.valency();
+    ValencyCounts valency = knowledge.valency();
     return valency.count(predicate) == 0
         ? 1
         : Math.max(-7, Math.getExponent(valency.probability(predicate, marker)));

@@ -6,9 +6,9 @@ import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Predicate;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.maxent.Choices;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Trainer;
+import org.kakari.learn.Choices;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Trainer;
 
 /** Trains a {@link CaseAnalyzer} on the {@code <rel>} tags of a treebank. */
 public final class CaseTrainer {

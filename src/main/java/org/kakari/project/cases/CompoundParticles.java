@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.kakari.io.text.TextInput;
 import org.kakari.knowledge.Marker;
-import org.kakari.text.TextInput;
 
 /** Verbs that join a case particle to mark a case of their own, as in について and として. */
 final class CompoundParticles {

@@ -8,7 +8,7 @@ import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.PhraseKey;
 import org.kakari.knowledge.Voice;
 import org.kakari.knowledge.WordKey;
-import org.kakari.maxent.Keys;
+import org.kakari.learn.Keys;
 
 /** The hashed attributes of a base phrase that features combine. */
 final class Phrase {

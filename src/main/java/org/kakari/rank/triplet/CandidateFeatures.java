@@ -2,8 +2,8 @@ package org.kakari.rank.triplet;
 
 import java.util.Arrays;
 import org.kakari.analysis.Label;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.Keys;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.Keys;
 
 /** The 27 features of Table 1 in Kanayama et al. (2000), under their numbers there. */
 final class CandidateFeatures {

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Status;
 import org.kakari.analysis.Word;
-import org.kakari.dependency.DependencyForest;
-import org.kakari.dependency.DependencyGrammar;
-import org.kakari.dependency.Role;
 import org.kakari.forest.Forest;
 import org.kakari.forest.KBest;
 import org.kakari.forest.Oracle;
 import org.kakari.forest.Tree;
+import org.kakari.forest.dependency.DependencyForest;
+import org.kakari.forest.dependency.DependencyGrammar;
+import org.kakari.forest.dependency.Role;
 import org.kakari.lattice.Lattice;
 
 /**

@@ -10,17 +10,17 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Status;
-import org.kakari.dependency.DependencyGrammar;
-import org.kakari.dependency.Level;
 import org.kakari.forest.Ranker;
 import org.kakari.forest.Ranking;
-import org.kakari.maxent.Choices;
-import org.kakari.maxent.FeatureTable;
-import org.kakari.maxent.LogMath;
-import org.kakari.maxent.Trainer;
-import org.kakari.maxent.Weights;
-import org.kakari.store.Location;
-import org.kakari.store.ModelFile;
+import org.kakari.forest.dependency.DependencyGrammar;
+import org.kakari.forest.dependency.Level;
+import org.kakari.io.Location;
+import org.kakari.io.ModelFile;
+import org.kakari.learn.Choices;
+import org.kakari.learn.FeatureTable;
+import org.kakari.learn.LogMath;
+import org.kakari.learn.Trainer;
+import org.kakari.learn.Weights;
 
 /**
  * Chooses the licensed tree with the greatest product of dependency probabilities (Kanayama et al.

@@ -1,13 +1,13 @@
 package org.kakari.rank.triplet;
 
 import java.util.List;
-import org.kakari.dependency.DependencyGrammar;
-import org.kakari.dependency.Level;
-import org.kakari.dependency.Role;
-import org.kakari.dependency.Segments;
 import org.kakari.forest.Chart;
 import org.kakari.forest.Forest;
 import org.kakari.forest.ForestBuilder;
+import org.kakari.forest.dependency.DependencyGrammar;
+import org.kakari.forest.dependency.Level;
+import org.kakari.forest.dependency.Role;
+import org.kakari.forest.dependency.Segments;
 import org.kakari.lattice.Lattice;
 
 /** Lets any bunsetsu depend on any later one without crossing: the paper's "W/O Grammar". */

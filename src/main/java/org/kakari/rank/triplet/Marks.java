@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.kakari.analysis.Word;
+import org.kakari.io.Location;
+import org.kakari.io.text.IoErrors;
+import org.kakari.io.text.TextInput;
 import org.kakari.lattice.WordKeys;
-import org.kakari.store.Location;
-import org.kakari.text.IoErrors;
-import org.kakari.text.TextInput;
 
 /** Says which licensed dependencies are marked constructions, by {@code models/hpsg/marked.txt}. */
 public final class Marks {

@@ -3,9 +3,9 @@ package org.kakari.rank.triplet;
 import java.util.List;
 import java.util.Set;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.Folding;
 import org.kakari.lattice.WordKeys;
-import org.kakari.lexicon.Folding;
-import org.kakari.maxent.Keys;
+import org.kakari.learn.Keys;
 
 /**
  * The attributes of a bunsetsu in the paper's Table 1, hashed. A lexical attribute is 0 if the

@@ -8,12 +8,12 @@ import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Status;
 import org.kakari.forest.Forest;
-import org.kakari.hpsg.extract.Conversion;
-import org.kakari.hpsg.extract.Failure;
-import org.kakari.hpsg.extract.LexiconExtractor;
-import org.kakari.hpsg.extract.TreebankGrammar;
-import org.kakari.maxent.Example;
-import org.kakari.maxent.Trainer;
+import org.kakari.grammar.treebank.Conversion;
+import org.kakari.grammar.treebank.Failure;
+import org.kakari.grammar.treebank.LexiconExtractor;
+import org.kakari.grammar.treebank.TreebankGrammar;
+import org.kakari.learn.Example;
+import org.kakari.learn.Trainer;
 
 /** Extracts a grammar from a treebank and trains its model, as Yoshida (2005) does. */
 public final class TreebankGrammarTrainer {

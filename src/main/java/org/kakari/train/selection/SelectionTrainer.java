@@ -5,19 +5,22 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.kakari.analysis.KakariException;
-import org.kakari.hpsg.delphin.DelphinGrammar;
-import org.kakari.hpsg.select.FeatureSet;
-import org.kakari.hpsg.select.Features;
-import org.kakari.hpsg.select.Part;
-import org.kakari.hpsg.select.SelectionModel;
-import org.kakari.hpsg.sense.Ontology;
-import org.kakari.hpsg.sense.Valency;
-import org.kakari.maxent.Trainer;
-import org.kakari.maxent.Weights;
+import org.kakari.grammar.delphin.parse.DelphinGrammar;
+import org.kakari.grammar.delphin.select.FeatureSet;
+import org.kakari.grammar.delphin.select.Features;
+import org.kakari.grammar.delphin.select.Part;
+import org.kakari.grammar.delphin.select.SelectionModel;
+import org.kakari.grammar.delphin.sense.Ontology;
+import org.kakari.grammar.delphin.sense.ValencyDictionary;
+import org.kakari.learn.Trainer;
+import org.kakari.learn.Weights;
 
 /** Fits maximum entropy rankers to parsed items, by L-BFGS under a Gaussian prior (section 4.1). */
 public record SelectionTrainer(
-    List<Candidates> items, Ontology ontology, Valency valency, Consumer<String> progress) {
+    List<ItemReadings> items,
+    Ontology ontology,
+    ValencyDictionary valency,
+    Consumer<String> progress) {
 
   /** The features of the shipped model. They need no ontology. */
   public static final String DEFAULT_FEATURES = "SYN-ALL+SYN-LEX+SEM-Dep+SEM-POS";

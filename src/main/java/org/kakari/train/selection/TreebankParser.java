@@ -20,12 +20,12 @@ import org.kakari.forest.Forest;
 import org.kakari.forest.KBest;
 import org.kakari.forest.Tree;
 import org.kakari.format.tsdb.Profile;
-import org.kakari.hpsg.delphin.DelphinGrammar;
-import org.kakari.hpsg.delphin.Udf;
-import org.kakari.hpsg.delphin.Unpacker;
-import org.kakari.hpsg.select.Parts;
+import org.kakari.grammar.delphin.parse.DelphinGrammar;
+import org.kakari.grammar.delphin.parse.Udf;
+import org.kakari.grammar.delphin.parse.Unpacker;
+import org.kakari.grammar.delphin.select.Parts;
+import org.kakari.io.text.Progress;
 import org.kakari.lattice.Lattice;
-import org.kakari.text.Progress;
 
 /** Parses the annotated items of treebanks again, to set the gold trees among their rivals. */
 public record TreebankParser(DelphinGrammar grammar, int threads) {
@@ -46,12 +46,12 @@ public record TreebankParser(DelphinGrammar grammar, int threads) {
   }
 
   /** Returns each ambiguous item's gold trees among a sample of its other readings. */
-  public List<Candidates> forTraining(List<Path> profiles) {
+  public List<ItemReadings> forTraining(List<Path> profiles) {
     return map(profiles, item -> candidates(item, TRAINING_READINGS, item.gold()));
   }
 
   /** Returns each ambiguous item's readings. A sample of very many may well lack the gold tree. */
-  public List<Candidates> forTesting(List<Path> profiles) {
+  public List<ItemReadings> forTesting(List<Path> profiles) {
     return map(profiles, item -> candidates(item, TEST_READINGS, List.of()));
   }
 
@@ -115,14 +115,14 @@ public record TreebankParser(DelphinGrammar grammar, int threads) {
         : Optional.empty();
   }
 
-  private static Candidates candidates(Item item, int limit, List<Tree> included) {
+  private static ItemReadings candidates(Item item, int limit, List<Tree> included) {
     Parts parts = new Parts(item.unpacker());
     List<Tree> trees = sample(item, limit, included);
     BitSet right = new BitSet();
     for (int i = 0; i < trees.size(); i++) {
       right.set(i, item.isGold(trees.get(i)));
     }
-    return new Candidates(
+    return new ItemReadings(
         trees.stream().map(parts::of).toList(),
         right,
         item.gold().stream().map(parts::of).toList());

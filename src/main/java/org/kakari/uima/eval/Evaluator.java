@@ -12,7 +12,7 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
-import org.kakari.text.TextOutput;
+import org.kakari.io.text.TextOutput;
 
 /**
  * Scores each document's annotations against those of its gold view, and writes a CSV table when

@@ -15,7 +15,7 @@ import org.apache.uima.jcas.JCas;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Word;
-import org.kakari.project.ud.Retokenizer;
+import org.kakari.format.ud.Retokenizer;
 import org.kakari.type.BasePhrase;
 import org.kakari.type.Bunsetsu;
 import org.kakari.type.JumanWord;
@@ -27,12 +27,12 @@ import org.kakari.type.ParseSummary;
  */
 public final class AnalysisStorer {
   private final JCas view;
-  private final Set<Layer> layers;
+  private final Set<CasLayer> layers;
   private final WordLayers wordLayers;
   private final Snapshot<Token> tokens;
 
   /** Clears the layers that will be replaced. */
-  public AnalysisStorer(JCas view, Set<Layer> layers, PosMapping posMapping)
+  public AnalysisStorer(JCas view, Set<CasLayer> layers, PosMapping posMapping)
       throws AnalysisEngineProcessException {
     this.view = view;
     this.layers = layers;
@@ -40,14 +40,14 @@ public final class AnalysisStorer {
     wordLayers = new WordLayers(view, layers, posMapping);
     tokens = Snapshot.of(view, Token.class);
     view.removeAllIncludingSubtypes(ParseSummary.type);
-    clear(Layer.TOKEN, JumanWord.type);
-    clear(Layer.CHUNK, Bunsetsu.type, BasePhrase.type);
-    clear(Layer.DEPENDENCY, Dependency.type);
-    clear(Layer.CONSTITUENT, Constituent.type);
-    clear(Layer.SEM_PRED, SemPred.type, SemArg.type);
+    clear(CasLayer.TOKEN, JumanWord.type);
+    clear(CasLayer.CHUNK, Bunsetsu.type, BasePhrase.type);
+    clear(CasLayer.DEPENDENCY, Dependency.type);
+    clear(CasLayer.CONSTITUENT, Constituent.type);
+    clear(CasLayer.SEM_PRED, SemPred.type, SemArg.type);
   }
 
-  private void clear(Layer layer, int... types) {
+  private void clear(CasLayer layer, int... types) {
     if (layers.contains(layer)) {
       Arrays.stream(types).forEach(view::removeAllIncludingSubtypes);
     }
@@ -77,15 +77,15 @@ public final class AnalysisStorer {
     Parse parse = onto(analysis.best(), AnalysisLoader.untagged(supplied, analysis.text(), offset));
     List<Token> leaves = wordLayers.store(parse, offset, supplied);
     Chunks chunks = new Chunks(parse.words(), offset);
-    if (layers.contains(Layer.CHUNK)) {
+    if (layers.contains(CasLayer.CHUNK)) {
       chunks.storeBunsetsu(view, parse.bunsetsu());
       chunks.storePhrases(view, parse.phrases());
       Summaries.store(view, analysis, sentence);
     }
-    if (layers.contains(Layer.CONSTITUENT)) {
+    if (layers.contains(CasLayer.CONSTITUENT)) {
       new Constituents(view, leaves, offset).store(parse, chunks);
     }
-    if (layers.contains(Layer.SEM_PRED)) {
+    if (layers.contains(CasLayer.SEM_PRED)) {
       SemPreds.store(view, parse, chunks);
     }
   }

@@ -13,7 +13,7 @@ import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
-import org.kakari.text.Span;
+import org.kakari.io.text.Span;
 import org.kakari.type.BasePhrase;
 import org.kakari.type.CaseLink;
 

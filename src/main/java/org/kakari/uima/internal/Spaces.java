@@ -2,8 +2,8 @@ package org.kakari.uima.internal;
 
 import java.util.List;
 import org.kakari.analysis.Word;
-import org.kakari.text.Characters;
-import org.kakari.text.Span;
+import org.kakari.io.text.Characters;
+import org.kakari.io.text.Span;
 
 /** Tells white space from the words that get a DKPro token. */
 final class Spaces {

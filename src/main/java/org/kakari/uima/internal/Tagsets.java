@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.TOP;
-import org.kakari.project.ud.UdConverter;
+import org.kakari.format.ud.UdConverter;
 import org.kakari.type.Bunsetsu;
 
 /** The tagsets of the layers that Kakari writes, as DKPro records and maps them. */
@@ -25,18 +25,18 @@ public final class Tagsets {
 
   /** Records the tagsets of the layers that a component wrote, in place of its earlier records. */
   public static List<TagsetDescription> record(
-      JCas view, Class<?> component, Set<Layer> layers, PosMapping posMapping) {
+      JCas view, Class<?> component, Set<CasLayer> layers, PosMapping posMapping) {
     Snapshot.of(view, TagsetDescription.class).all().stream()
         .filter(earlier -> component.getName().equals(earlier.getComponentName()))
         .forEach(TOP::removeFromIndexes);
     List<TagsetDescription> tagsets = new ArrayList<>();
-    if (layers.contains(Layer.POS)) {
+    if (layers.contains(CasLayer.POS)) {
       tagsets.add(describe(view, POS.class, JUMAN, posMapping.tags()));
     }
-    if (layers.contains(Layer.CHUNK)) {
+    if (layers.contains(CasLayer.CHUNK)) {
       tagsets.add(describe(view, Bunsetsu.class.getSuperclass(), "kakari", CATEGORIES));
     }
-    if (layers.contains(Layer.DEPENDENCY)) {
+    if (layers.contains(CasLayer.DEPENDENCY)) {
       tagsets.add(describe(view, Dependency.class, "universal", RELATIONS));
     }
     for (TagsetDescription tagset : tagsets) {

@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
-import org.kakari.project.ud.UdConverter;
-import org.kakari.project.ud.UdWord;
+import org.kakari.format.ud.UdConverter;
+import org.kakari.format.ud.UdWord;
 import org.kakari.type.JumanWord;
 
 /** Writes the layers that have one annotation for each word. */
 final class WordLayers {
   private final JCas view;
-  private final Set<Layer> layers;
+  private final Set<CasLayer> layers;
   private final PosMapping posMapping;
 
-  WordLayers(JCas view, Set<Layer> layers, PosMapping posMapping) {
+  WordLayers(JCas view, Set<CasLayer> layers, PosMapping posMapping) {
     this.view = view;
     this.layers = layers;
     this.posMapping = posMapping;
@@ -47,13 +47,13 @@ final class WordLayers {
       }
       if (next < supplied.size() && supplied.get(next).getBegin() == offset + word.begin()) {
         tokenOf[i] = supplied.get(next);
-      } else if (supplied.isEmpty() && layers.contains(Layer.TOKEN) && !Spaces.isSpace(word)) {
+      } else if (supplied.isEmpty() && layers.contains(CasLayer.TOKEN) && !Spaces.isSpace(word)) {
         Token token = new Token(view, offset + word.begin(), offset + word.end());
         token.addToIndexes();
         tokens.add(token);
         tokenOf[i] = token;
       }
-      if (layers.contains(Layer.TOKEN)) {
+      if (layers.contains(CasLayer.TOKEN)) {
         storeJumanWord(word, offset);
       }
     }
@@ -63,17 +63,17 @@ final class WordLayers {
 
   private void annotate(Parse parse, @Nullable Token[] tokenOf) {
     List<UdWord> tree = UdConverter.convert(parse);
-    boolean parsed = layers.contains(Layer.DEPENDENCY) && !parse.bunsetsu().isEmpty();
+    boolean parsed = layers.contains(CasLayer.DEPENDENCY) && !parse.bunsetsu().isEmpty();
     for (int i = 0; i < tokenOf.length; i++) {
       Token token = tokenOf[i];
       if (token == null) {
         continue;
       }
       Word word = parse.words().get(i);
-      if (layers.contains(Layer.POS) && token.getPos() == null && !word.tag().equals(Tag.NONE)) {
+      if (layers.contains(CasLayer.POS) && token.getPos() == null && !word.tag().equals(Tag.NONE)) {
         storePos(token, word.tag(), tree.get(i).upos());
       }
-      if (layers.contains(Layer.LEMMA) && token.getLemma() == null) {
+      if (layers.contains(CasLayer.LEMMA) && token.getLemma() == null) {
         storeLemma(token, word.lemma());
       }
       if (parsed) {

@@ -57,7 +57,7 @@ public final class XmiCodec {
     try {
       DocumentMetaData.create(cas).setDocumentId("kakari");
       cas.setDocumentLanguage("ja");
-      new AnalysisStorer(cas, EnumSet.allOf(Layer.class), new PosMapping(null))
+      new AnalysisStorer(cas, EnumSet.allOf(CasLayer.class), new PosMapping(null))
           .storeDocument(analyses);
       if (NEEDS_XML_1_1.matcher(cas.getDocumentText()).find()) {
         writeXml11(cas, out);
@@ -103,7 +103,7 @@ public final class XmiCodec {
       if (cas.getDocumentText() == null) {
         throw new KakariException("there is no document text");
       }
-      Sentences.ensure(cas);
+      SentenceFinder.ensure(cas);
       return new AnalysisLoader(cas).loadAll();
     } catch (SAXParseException e) {
       throw new KakariException(

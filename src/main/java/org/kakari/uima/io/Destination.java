@@ -10,8 +10,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.kakari.store.PendingFile;
-import org.kakari.text.TextOutput;
+import org.kakari.io.PendingFile;
+import org.kakari.io.text.TextOutput;
 
 /** A file or ZIP archive that takes documents, and appears only once it is complete. */
 final class Destination implements Closeable {

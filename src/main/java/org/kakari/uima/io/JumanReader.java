@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.kakari.analysis.Analysis;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.TextInput;
 import org.kakari.uima.internal.TypeNames;
 
 /** Reads the output of JUMAN and Juman++. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
 import org.kakari.format.Treebank;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.TextInput;
 import org.kakari.uima.internal.TypeNames;
 
 /** Reads KNP's {@code -tab} format, and the Kyoto corpora in their own layout. */

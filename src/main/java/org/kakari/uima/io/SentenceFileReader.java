@@ -20,10 +20,10 @@ import org.dkpro.core.api.resources.CompressionUtils;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
-import org.kakari.text.Encodings;
-import org.kakari.text.TextInput;
+import org.kakari.io.text.Encodings;
+import org.kakari.io.text.TextInput;
 import org.kakari.uima.internal.AnalysisStorer;
-import org.kakari.uima.internal.Layer;
+import org.kakari.uima.internal.CasLayer;
 import org.kakari.uima.internal.PosMapping;
 
 /** What the readers share. A file becomes one document, with a sentence on each line. */
@@ -119,17 +119,17 @@ public abstract class SentenceFileReader extends JCasResourceCollectionReader_Im
         : file.getInputStream();
   }
 
-  private Set<Layer> layers() {
+  private Set<CasLayer> layers() {
     if (!readToken) {
       return Set.of();
     }
-    return Layer.chosen(
+    return CasLayer.chosen(
         Map.ofEntries(
-            Map.entry(Layer.TOKEN, true),
-            Map.entry(Layer.POS, readPos),
-            Map.entry(Layer.LEMMA, readLemma),
-            Map.entry(Layer.CHUNK, readChunk),
-            Map.entry(Layer.DEPENDENCY, readDependency),
-            Map.entry(Layer.SEM_PRED, readSemPred)));
+            Map.entry(CasLayer.TOKEN, true),
+            Map.entry(CasLayer.POS, readPos),
+            Map.entry(CasLayer.LEMMA, readLemma),
+            Map.entry(CasLayer.CHUNK, readChunk),
+            Map.entry(CasLayer.DEPENDENCY, readDependency),
+            Map.entry(CasLayer.SEM_PRED, readSemPred)));
   }
 }

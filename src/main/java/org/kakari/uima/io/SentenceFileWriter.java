@@ -10,8 +10,8 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
 import org.kakari.format.AnalysisWriter;
-import org.kakari.text.IoErrors;
-import org.kakari.text.TextOutput;
+import org.kakari.io.text.IoErrors;
+import org.kakari.io.text.TextOutput;
 import org.kakari.uima.internal.AnalysisLoader;
 
 /**

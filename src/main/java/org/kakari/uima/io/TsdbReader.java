@@ -23,7 +23,7 @@ import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
 import org.kakari.format.tsdb.Profile;
 import org.kakari.uima.internal.AnalysisStorer;
-import org.kakari.uima.internal.Layer;
+import org.kakari.uima.internal.CasLayer;
 import org.kakari.uima.internal.PosMapping;
 import org.kakari.uima.internal.TypeNames;
 
@@ -58,7 +58,7 @@ public final class TsdbReader extends JCasResourceCollectionReader_ImplBase {
               Objects.requireNonNull(
                   schema.getResource().getFile().toPath().toAbsolutePath().getParent()));
       Map<String, Long> readings = profile.readings();
-      Set<Layer> layers = readings.isEmpty() ? Set.of() : Set.of(Layer.CHUNK);
+      Set<CasLayer> layers = readings.isEmpty() ? Set.of() : Set.of(CasLayer.CHUNK);
       new AnalysisStorer(cas, layers, new PosMapping(null))
           .storeDocument(analyses(profile, readings));
     } catch (KakariException | AnalysisEngineProcessException e) {

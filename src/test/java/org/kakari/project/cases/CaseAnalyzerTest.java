@@ -22,7 +22,7 @@ import org.kakari.eval.Metric;
 import org.kakari.eval.Scorer;
 import org.kakari.format.Samples;
 import org.kakari.format.Treebank;
-import org.kakari.store.Location;
+import org.kakari.io.Location;
 
 class CaseAnalyzerTest {
   private static final Kakari KAKARI = Kakari.builder().build();

@@ -10,16 +10,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kakari.analysis.Analysis;
-import org.kakari.dependency.DependencyGrammar;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Ranking;
-import org.kakari.hpsg.HpsgGrammar;
-import org.kakari.hpsg.extract.TinyTreebank;
+import org.kakari.forest.dependency.DependencyGrammar;
+import org.kakari.grammar.hpsg.HpsgGrammar;
+import org.kakari.grammar.treebank.TinyTreebank;
+import org.kakari.io.Location;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.WordKeys;
-import org.kakari.maxent.Keys;
-import org.kakari.maxent.Trainer;
-import org.kakari.store.Location;
+import org.kakari.learn.Keys;
+import org.kakari.learn.Trainer;
 import org.kakari.train.hpsg.CandidateTrainer;
 
 class CandidateModelTest {

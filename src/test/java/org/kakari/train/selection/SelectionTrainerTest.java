@@ -18,15 +18,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kakari.analysis.Word;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
-import org.kakari.hpsg.delphin.DelphinGrammar;
-import org.kakari.hpsg.delphin.ToyGrammar;
-import org.kakari.hpsg.delphin.Udf;
-import org.kakari.hpsg.select.FeatureSet;
-import org.kakari.hpsg.select.Selector;
-import org.kakari.hpsg.sense.OntologyReader;
-import org.kakari.hpsg.sense.Valency;
+import org.kakari.grammar.delphin.parse.DelphinGrammar;
+import org.kakari.grammar.delphin.parse.ToyGrammar;
+import org.kakari.grammar.delphin.parse.Udf;
+import org.kakari.grammar.delphin.select.DelphinSelector;
+import org.kakari.grammar.delphin.select.FeatureSet;
+import org.kakari.grammar.delphin.sense.OntologyReader;
+import org.kakari.grammar.delphin.sense.ValencyDictionary;
 import org.kakari.lattice.Lattice;
-import org.kakari.maxent.Example;
+import org.kakari.learn.Example;
 
 /** In this treebank a phrase about cats modifies the verb, and one about dogs the noun. */
 class SelectionTrainerTest {
@@ -66,7 +66,7 @@ class SelectionTrainerTest {
         new SelectionTrainer(
             new TreebankParser(grammar, 2).forTraining(List.of(folder)),
             OntologyReader.read(folder),
-            Valency.read(folder.resolve("valency.tsv")),
+            ValencyDictionary.read(folder.resolve("valency.tsv")),
             line -> {});
   }
 
@@ -79,7 +79,7 @@ class SelectionTrainerTest {
     trainer.restrictedTo(grammar).train(FeatureSet.parse(features)).write(model);
     Forest forest = grammar.parse(lattice);
     List<Derivation> ranked =
-        Selector.load(grammar, model.toString()).rank(lattice, forest, 5).derivations();
+        DelphinSelector.load(grammar, model.toString()).rank(lattice, forest, 5).derivations();
     assertThat(ranked.get(0).probability()).isGreaterThan(ranked.get(1).probability());
     assertThat(ranked.get(0).probability() + ranked.get(1).probability())
         .isCloseTo(1, within(1e-9));

@@ -21,7 +21,7 @@ import org.kakari.type.Bunsetsu;
 import org.kakari.uima.Fixtures;
 import org.kakari.uima.internal.AnalysisLoader;
 import org.kakari.uima.internal.AnalysisStorer;
-import org.kakari.uima.internal.Layer;
+import org.kakari.uima.internal.CasLayer;
 import org.kakari.uima.internal.PosMapping;
 
 class EvaluatorTest {
@@ -110,7 +110,7 @@ class EvaluatorTest {
 
   private static void annotateAsGold(JCas cas) throws Exception {
     AnalysisStorer storer =
-        new AnalysisStorer(cas, EnumSet.allOf(Layer.class), new PosMapping(null));
+        new AnalysisStorer(cas, EnumSet.allOf(CasLayer.class), new PosMapping(null));
     for (int i = 0; i < 2; i++) {
       storer.store(Fixtures.gold().get(i), cas.select(Sentence.class).get(i));
     }

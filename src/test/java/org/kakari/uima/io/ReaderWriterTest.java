@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kakari.text.InputFiles;
+import org.kakari.io.text.InputFiles;
 import org.kakari.type.Bunsetsu;
 import org.kakari.uima.Fixtures;
 

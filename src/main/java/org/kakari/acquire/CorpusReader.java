@@ -1,0 +1,52 @@
+package org.kakari.acquire;
+
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import org.kakari.io.text.InputSentence;
+import org.kakari.io.text.SentenceReader;
+import org.kakari.io.text.TextInput;
+
+/** Reads the sentences of a file; one with bytes that cannot be decoded comes with a problem. */
+public final class CorpusReader implements Iterator<CorpusSentence> {
+  private static final int REPLACEMENT = 0xfffd;
+
+  private final TextInput input;
+  private final SentenceReader sentences;
+  private @Nullable InputSentence next;
+  private long count;
+
+  /** Reads an input that the caller closes; with {@code lines}, no line is split. */
+  public CorpusReader(TextInput input, boolean lines) {
+    this.input = input.markingBadBytes();
+    this.sentences = lines ? SentenceReader.ofLines(input) : SentenceReader.ofText(input);
+  }
+
+  @Override
+  public boolean hasNext() {
+    next = next == null ? sentences.read() : next;
+    return next != null;
+  }
+
+  @Override
+  public CorpusSentence next() {
+    InputSentence sentence = next == null ? sentences.read() : next;
+    if (sentence == null) {
+      throw new NoSuchElementException();
+    }
+    next = null;
+    String text = withoutBadBytes(sentence.text());
+    String problem = text.equals(sentence.text()) ? "" : "not valid in the encoding of its file";
+    return new CorpusSentence(
+        input.name(), input.lineNumber(), ++count, sentence.begin(), text, problem);
+  }
+
+  /** Goes by code points, because the mark is also the second half of some valid pairs. */
+  private static String withoutBadBytes(String text) {
+    if (text.indexOf(TextInput.BAD_BYTE) < 0) {
+      return text;
+    }
+    int[] points = text.codePoints().map(c -> c == TextInput.BAD_BYTE ? REPLACEMENT : c).toArray();
+    return new String(points, 0, points.length);
+  }
+}

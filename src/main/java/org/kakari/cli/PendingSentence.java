@@ -1,0 +1,28 @@
+package org.kakari.cli;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kakari.analysis.Analysis;
+import org.kakari.lattice.Lattice;
+import org.kakari.pipeline.Input;
+import org.kakari.pipeline.Pipeline;
+
+/**
+ * A sentence on its way to the parser.
+ *
+ * @param id its identifier, or empty
+ * @param begin where it starts in its file, in code points
+ * @param lattice the candidate words that the input supplied, if it did
+ * @param fields the columns of a tsdb item, which a profile that is written keeps
+ */
+record PendingSentence(
+    String id, long begin, Input input, @Nullable Lattice lattice, Map<String, String> fields) {
+  Analysis parseWith(Pipeline pipeline) {
+    return (lattice == null ? pipeline.parse(input) : pipeline.parse(lattice)).withId(id);
+  }
+
+  List<Lattice> latticesOf(Pipeline pipeline) {
+    return lattice == null ? pipeline.lattices(input) : List.of(lattice);
+  }
+}

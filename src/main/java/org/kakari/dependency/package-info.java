@@ -1,5 +1,0 @@
-/** What the grammars over bunsetsu and over base phrases share: their units and arcs. Internal. */
-@NullMarked
-package org.kakari.dependency;
-
-import org.jspecify.annotations.NullMarked;

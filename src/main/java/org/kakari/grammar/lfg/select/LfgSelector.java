@@ -1,0 +1,74 @@
+package org.kakari.grammar.lfg.select;
+
+import java.nio.file.Path;
+import org.kakari.forest.Forest;
+import org.kakari.forest.Ranker;
+import org.kakari.forest.Ranking;
+import org.kakari.grammar.lfg.chart.Network;
+import org.kakari.grammar.lfg.chart.Parser;
+import org.kakari.io.Location;
+import org.kakari.io.ModelFile;
+import org.kakari.lattice.Lattice;
+import org.kakari.learn.Weights;
+
+/** A maximum-entropy model over the forests of the Japanese grammar (Riezler et al. 2002). */
+public final class LfgSelector implements Ranker {
+  private static final ModelFile FORMAT = new ModelFile("LFG selection model", 1);
+
+  /** The weight of the lattice's log probabilities of words and bunsetsu, tuned on dev. */
+  private static final double LATTICE = 4;
+
+  /** The weight of a Likely or Unlikely mark beyond what training gives it. */
+  private static final double PREFERENCE = 0.2;
+
+  private static final double LEAST_PROBABILITY = 1e-6;
+
+  private final Network network;
+  private final Weights weights;
+
+  LfgSelector(Network network, Weights weights) {
+    this.network = network;
+    this.weights = weights;
+  }
+
+  /** Reads a model for a grammar. */
+  public static LfgSelector read(Network network, Location file) {
+    return new LfgSelector(network, FORMAT.read(file, Weights::read));
+  }
+
+  /** A model without features, which follows the lattice and the Likely and Unlikely marks. */
+  public static LfgSelector untrained(Network network) {
+    return new LfgSelector(network, Weights.of(new float[Weights.capacity(0)]));
+  }
+
+  /** Writes the model. */
+  public void write(Path file) {
+    FORMAT.write(file, weights::write);
+  }
+
+  @Override
+  public Ranking rank(Lattice lattice, Forest forest, int count) {
+    Edges edges = new Edges(network, forest);
+    double[] scores = edges.features(lattice).scores(weights);
+    for (int edge = 0; edge < scores.length; edge++) {
+      if (forest.rule()[edge] >= 0) {
+        scores[edge] += PREFERENCE * edges.preference(edge);
+      }
+      scores[edge] +=
+          LATTICE
+              * Math.log(Math.max(LEAST_PROBABILITY, probability(lattice, forest, edges, edge)));
+    }
+    return Ranking.best(forest, scores, count);
+  }
+
+  /** The probability of the link that an edge closes, with or without a bunsetsu boundary. */
+  private double probability(Lattice lattice, Forest forest, Edges edges, int edge) {
+    int link = Parser.link(lattice, forest, edge);
+    if (link < 0 || forest.rule()[edge] == Forest.ROOT) {
+      return link < 0 ? 1 : lattice.conditional(link);
+    }
+    double opens = lattice.links().bunsetsu()[link];
+    return lattice.conditional(link)
+        * (!network.knowsBunsetsu() ? 1 : edges.isDependency(edge) ? opens : 1 - opens);
+  }
+}

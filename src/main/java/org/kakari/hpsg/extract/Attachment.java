@@ -1,9 +1,0 @@
-package org.kakari.hpsg.extract;
-
-/**
- * How a bunsetsu joins its head.
- *
- * @param head the index of the head bunsetsu
- * @param schema the schema that joins their phrases
- */
-public record Attachment(int head, Schema schema) {}

@@ -1,8 +1,0 @@
-/**
- * The {@code treebank} grammar of Yoshida (2005): conversion of a dependency treebank, extraction
- * of a lexicon, and the parser and model that use it. Internal.
- */
-@NullMarked
-package org.kakari.hpsg.extract;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The shipped underspecified HPSG. Its subpackages serve every HPSG grammar. Internal. */
-@NullMarked
-package org.kakari.hpsg;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rebuilds the c-structure and f-structure of a derivation, and writes them. Internal. */
-@NullMarked
-package org.kakari.lfg.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Lexical-Functional Grammar (Masuichi et al. 2003) as a grammar and a ranker of the pipeline.
- * Internal.
- */
-@NullMarked
-package org.kakari.lfg;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Maximum-entropy selection among the optimal analyses of the Japanese LFG grammar. Internal. */
-@NullMarked
-package org.kakari.lfg.select;
-
-import org.jspecify.annotations.NullMarked;

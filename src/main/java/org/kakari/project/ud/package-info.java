@@ -1,8 +1,0 @@
-/**
- * Word-level Universal Dependencies from bunsetsu trees, after the conventions of UD Japanese. This
- * package is internal.
- */
-@NullMarked
-package org.kakari.project.ud;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Model files, atomic writing, and how threads hold and read what is loaded. Internal. */
-@NullMarked
-package org.kakari.store;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.kakari.text;
-
-/**
- * A sentence of an input.
- *
- * @param begin where it starts in the input, in code points; any line end counts as one
- */
-public record Sentence(String text, long begin) {}
