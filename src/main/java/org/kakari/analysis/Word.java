@@ -29,4 +29,9 @@ public record Word(
   public String subpos() {
     return tag.subpos();
   }
+
+  /** This word between other offsets. */
+  public Word at(int newBegin, int newEnd) {
+    return new Word(newBegin, newEnd, surface, lemma, reading, tag, semantics);
+  }
 }

@@ -16,6 +16,7 @@ import org.kakari.format.Utf8Buffer;
 import org.kakari.format.html.HtmlWriter;
 import org.kakari.format.tsdb.ProfileWriter;
 import org.kakari.io.text.Progress;
+import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.uima.internal.XmiCodec;
 
@@ -59,14 +60,13 @@ record ParseJob(Sources sources, Pipeline pipeline, int threads, OutputFormat to
 
   /** Runs on a worker, so that formatting and encoding scale with the threads too. */
   private Utf8Buffer render(PendingSentence item, AnalysisWriter writer) {
-    Analysis analysis = item.parseWith(pipeline);
-    if (writer instanceof HtmlWriter html
-        && analysis.words().size() <= HtmlWriter.MAX_DRAWN_WORDS) {
+    if (writer instanceof HtmlWriter html) {
+      List<Lattice> lattices = item.latticesOf(pipeline);
       StringBuilder section = new StringBuilder();
-      html.write(analysis, item.latticesOf(pipeline), section);
+      html.write(item.parseWith(pipeline, lattices), lattices, section);
       return Utf8Buffer.of(section.toString());
     }
-    return writer.encode(analysis, item.begin());
+    return writer.encode(item.parseWith(pipeline), item.begin());
   }
 
   private <R> void process(Function<PendingSentence, R> job, Consumer<R> sink, Runnable flush) {

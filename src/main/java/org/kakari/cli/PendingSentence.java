@@ -19,7 +19,12 @@ import org.kakari.pipeline.Pipeline;
 record PendingSentence(
     String id, long begin, Input input, @Nullable Lattice lattice, Map<String, String> fields) {
   Analysis parseWith(Pipeline pipeline) {
-    return (lattice == null ? pipeline.parse(input) : pipeline.parse(lattice)).withId(id);
+    return parseWith(pipeline, latticesOf(pipeline));
+  }
+
+  /** Goes on from what {@link #latticesOf} gave. */
+  Analysis parseWith(Pipeline pipeline, List<Lattice> lattices) {
+    return (lattice == null ? pipeline.parse(input, lattices) : pipeline.parse(lattice)).withId(id);
   }
 
   List<Lattice> latticesOf(Pipeline pipeline) {

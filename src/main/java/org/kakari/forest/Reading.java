@@ -10,6 +10,7 @@ import org.kakari.analysis.Word;
  * What a grammar makes of one derivation. The projector fills in whatever it leaves out.
  *
  * @param words the lattice's words on the derivation's path
+ * @param path each word's index in the lattice, or -1 for a word that the grammar has changed
  * @param bunsetsu a partition of the words, with heads that make one tree
  * @param labelled whether the bunsetsu's labels are the grammar's own; if not they are predicted
  * @param phrases the base phrases, or none to have them predicted
@@ -18,6 +19,7 @@ import org.kakari.analysis.Word;
  */
 public record Reading(
     List<Word> words,
+    int[] path,
     List<Chunk> bunsetsu,
     boolean labelled,
     List<Chunk> phrases,

@@ -2,10 +2,10 @@ package org.kakari.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
+import org.kakari.analysis.internal.Anchors;
 
 /** Makes words of the white space between words, for formats whose words spell the whole text. */
 public final class Gaps {
@@ -29,24 +29,16 @@ public final class Gaps {
   private static Parse filled(String text, Parse parse) {
     List<Word> words = parse.words();
     List<Word> filled = new ArrayList<>();
-    int[] moved = new int[words.size() + 1];
     int at = 0;
     for (int i = 0; i < words.size(); i++) {
       Word word = withoutSeparator(words.get(i));
       addSpaces(text, at, word.begin(), filled);
-      moved[i] = i == 0 ? 0 : filled.size();
+
       filled.add(word);
       at = word.end();
     }
     addSpaces(text, at, text.length(), filled);
-    moved[words.size()] = filled.size();
-    return new Parse(
-        parse.probability(),
-        filled,
-        move(parse.bunsetsu(), moved),
-        move(parse.phrases(), moved),
-        parse.predicates(),
-        parse.deep());
+    return Anchors.onto(parse, filled);
   }
 
   /** A combining mark makes one word with a space or tab before it, which no field can hold. */
@@ -65,11 +57,5 @@ public final class Gaps {
       words.add(new Word(at, at + space.length(), space, space, space, SPACE, ""));
       at += space.length();
     }
-  }
-
-  private static List<Chunk> move(List<Chunk> chunks, int[] moved) {
-    return chunks.stream()
-        .map(c -> new Chunk(moved[c.from()], moved[c.to()], c.head(), c.label()))
-        .toList();
   }
 }

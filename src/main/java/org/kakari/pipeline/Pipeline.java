@@ -8,6 +8,7 @@ import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
 import org.kakari.analysis.Word;
+import org.kakari.analysis.internal.Assembly;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Grammar;
@@ -20,7 +21,6 @@ import org.kakari.io.Background;
 import org.kakari.io.Lazy;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.LatticeBuilder;
-import org.kakari.project.Assembly;
 import org.kakari.project.Projector;
 
 /**
@@ -161,8 +161,10 @@ public final class Pipeline {
     return parse(Input.of(lattice.text()), List.of(lattices.get().adopt(lattice)));
   }
 
-  /** Projects each piece at once, so that only one forest is alive at a time. */
-  private Analysis parse(Input input, List<Lattice> pieces) {
+  /**
+   * The last three stages. Each piece is projected at once, so only one forest is alive at a time.
+   */
+  public Analysis parse(Input input, List<Lattice> pieces) {
     List<List<Parse>> parses = new ArrayList<>(pieces.size());
     Ranking ranking = null;
     for (Lattice lattice : pieces) {

@@ -22,8 +22,11 @@ import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.LatticeModel;
 import org.kakari.lattice.Pruning;
+import org.kakari.project.ArgumentLayer;
+import org.kakari.project.BasePhraseLayer;
 import org.kakari.project.PhraseModel;
 import org.kakari.project.Projector;
+import org.kakari.project.SkippedWordLayer;
 import org.kakari.project.cases.CaseAnalyzer;
 import org.kakari.rank.ForestModel;
 import org.kakari.rank.triplet.CandidateModel;
@@ -211,6 +214,11 @@ final class Registry {
     return Shared.get(
         Projector.class,
         List.of(phrases.name()),
-        () -> new Projector(PhraseModel.read(phrases), CaseAnalyzer.shipped()));
+        () ->
+            new Projector(
+                List.of(
+                    new BasePhraseLayer(PhraseModel.read(phrases)),
+                    new ArgumentLayer(CaseAnalyzer.shipped()),
+                    new SkippedWordLayer())));
   }
 }

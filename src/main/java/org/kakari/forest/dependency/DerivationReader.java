@@ -1,5 +1,6 @@
 package org.kakari.forest.dependency;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,6 +20,7 @@ final class DerivationReader {
   private final Lattice lattice;
   private final Forest forest;
   private final List<Word> words;
+  private final IntArrayList path;
   private final List<Chunk> units = new ArrayList<>();
   private final BitSet inner = new BitSet();
 
@@ -27,6 +29,7 @@ final class DerivationReader {
     this.lattice = lattice;
     this.forest = forest;
     this.words = new ArrayList<>(lattice.size());
+    this.path = new IntArrayList(lattice.size());
   }
 
   static Reading of(
@@ -37,9 +40,10 @@ final class DerivationReader {
       @Nullable DeepStructure deep) {
     DerivationReader found = new DerivationReader(grammar, lattice, forest);
     found.visit(derivation);
+    int[] path = found.path.toIntArray();
     return grammar.level() == Level.BUNSETSU
-        ? new Reading(found.words, found.units, true, List.of(), null, deep)
-        : new Reading(found.words, found.bunsetsu(), true, found.units, null, deep);
+        ? new Reading(found.words, path, found.units, true, List.of(), null, deep)
+        : new Reading(found.words, path, found.bunsetsu(), true, found.units, null, deep);
   }
 
   /** Adds a subtree's words and units. Its head is the last of them. */
@@ -48,7 +52,8 @@ final class DerivationReader {
     Tree left = tree.left();
     Tree right = tree.right();
     if (left == null) {
-      words.add(lattice.word(forest.last()[tree.node()]));
+      path.add(forest.last()[tree.node()]);
+      words.add(lattice.word(path.topInt()));
     } else {
       visit(left);
     }

@@ -21,7 +21,7 @@ import org.kakari.lattice.Lattice;
 /** Writes one web page that needs no other file and runs no script. */
 public final class HtmlWriter implements AnalysisWriter {
   /** A sentence of more words than these gets a table of its bunsetsu in place of drawings. */
-  public static final int MAX_DRAWN_WORDS = 500;
+  private static final int MAX_DRAWN_WORDS = 500;
 
   private static final Map<String, String> MATRIX_TITLES =
       Map.of("sign", "Sign", "mrs", "MRS", "fstructure", "F-structure");

@@ -3,6 +3,7 @@ package org.kakari.format.ud;
 import java.util.Arrays;
 import java.util.List;
 import org.kakari.analysis.Chunk;
+import org.kakari.analysis.internal.Trees;
 
 /** Carries the dependencies between base phrases over to {@link Group}s. */
 final class GroupTree {

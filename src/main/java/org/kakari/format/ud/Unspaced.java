@@ -3,10 +3,9 @@ package org.kakari.format.ud;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kakari.analysis.Constituent;
-import org.kakari.analysis.DeepStructure;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Word;
+import org.kakari.analysis.internal.Anchors;
 
 /**
  * A sentence without the spaces that only separate its supplied tokens.
@@ -50,43 +49,6 @@ public final class Unspaced {
    * A parse of {@link #text} with the offsets of the spaced text, ready for {@link Retokenizer}.
    */
   public Parse restore(Parse parse) {
-    List<Word> words =
-        parse.words().stream()
-            .map(
-                w ->
-                    new Word(
-                        begin(w.begin()),
-                        end(w.end()),
-                        w.surface(),
-                        w.lemma(),
-                        w.reading(),
-                        w.tag(),
-                        w.semantics()))
-            .toList();
-    DeepStructure deep = parse.deep();
-    return new Parse(
-        parse.probability(),
-        words,
-        parse.bunsetsu(),
-        parse.phrases(),
-        parse.predicates(),
-        deep == null
-            ? null
-            : new DeepStructure(restore(deep.tree()), deep.matrices(), deep.notations()));
-  }
-
-  private Constituent restore(Constituent node) {
-    int end = end(node.end());
-    int begin = node.begin() < node.end() ? begin(node.begin()) : end;
-    return new Constituent(
-        node.label(), begin, end, node.children().stream().map(this::restore).toList());
-  }
-
-  private int begin(int offset) {
-    return original[offset];
-  }
-
-  private int end(int offset) {
-    return offset == 0 ? 0 : original[offset - 1] + 1;
+    return Anchors.move(parse, offset -> original[offset]);
   }
 }

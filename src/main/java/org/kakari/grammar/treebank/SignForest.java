@@ -135,7 +135,8 @@ final class SignForest {
         frames.add(frame(forest.first()[node], sign, attachments, chunks));
       }
     }
-    return new Reading(words, chunks, false, List.of(), frames, deep);
+    int[] path = units.stream().flatMapToInt(unit -> Arrays.stream(unit.words)).toArray();
+    return new Reading(words, path, chunks, false, List.of(), frames, deep);
   }
 
   private Reading.Frame frame(

@@ -64,8 +64,17 @@ final class Projection {
               || !grammar.tokeniser.isJapanese()
               || BunsetsuStarts.opens(words.get(i - 1), words.get(i));
     }
+    int[] path = new int[words.size()];
+    List<InputWord> given = unpacker.inputWords();
+    Arrays.setAll(path, i -> given.get(i).word().equals(words.get(i)) ? given.get(i).index() : -1);
     return new Reading(
-        words, WordTrees.bunsetsu(opens, heads), false, List.of(), frames(), deep ? deep() : null);
+        words,
+        path,
+        WordTrees.bunsetsu(opens, heads),
+        false,
+        List.of(),
+        frames(),
+        deep ? deep() : null);
   }
 
   /** Links the words under a node, and returns their head. */

@@ -46,7 +46,7 @@ public final class Interpretation {
     Predicates predicates = new Predicates(structure);
     List<Chunk> phrases = network.source().config().usesJuman() ? List.of() : bunsetsu;
     return new Reading(
-        words, bunsetsu, true, phrases, predicates.frames(), deep ? deep(predicates) : null);
+        words, path, bunsetsu, true, phrases, predicates.frames(), deep ? deep(predicates) : null);
   }
 
   /** The bunsetsu of the c-structure. The lattice groups the tokens that a fragment parse skips. */

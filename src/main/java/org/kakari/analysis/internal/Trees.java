@@ -1,14 +1,14 @@
-package org.kakari.format.ud;
+package org.kakari.analysis.internal;
 
 /** Keeps head arrays well formed when nodes have been merged or split. */
-final class Trees {
+public final class Trees {
   private Trees() {}
 
   /**
    * Makes one tree. The last node without a head is the root, or else the last node; other headless
    * nodes, and one node of each cycle, are hung from it.
    */
-  static void repair(int[] heads) {
+  public static void repair(int[] heads) {
     int root = heads.length - 1;
     for (int node = 0; node < heads.length; node++) {
       root = heads[node] < 0 ? node : root;

@@ -1,4 +1,4 @@
-package org.kakari.project;
+package org.kakari.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -8,55 +8,19 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Constituent;
 import org.kakari.analysis.DeepStructure;
 import org.kakari.analysis.Label;
+import org.kakari.analysis.Mark;
 import org.kakari.analysis.Notation;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 
-/** Puts together again what the first stage took apart. */
+/** Puts the pieces of an over-long sentence together again. */
 public final class Assembly {
   private Assembly() {}
-
-  /** Adds skipped words, each to the chunks of the word before it, or else to the first. */
-  static Parse restore(Parse parse, List<Word> skipped) {
-    if (skipped.isEmpty()) {
-      return parse;
-    }
-    List<Word> words = new ArrayList<>();
-    int[] moved = new int[parse.words().size() + 1];
-    int next = 0;
-    for (int i = 0; i < parse.words().size(); i++) {
-      Word word = parse.words().get(i);
-      while (next < skipped.size() && skipped.get(next).begin() < word.begin()) {
-        words.add(skipped.get(next++));
-      }
-      moved[i] = i == 0 ? 0 : words.size();
-      words.add(word);
-    }
-    words.addAll(skipped.subList(next, skipped.size()));
-    moved[moved.length - 1] = words.size();
-    return new Parse(
-        parse.probability(),
-        words,
-        widened(parse.bunsetsu(), moved),
-        widened(parse.phrases(), moved),
-        parse.predicates(),
-        parse.deep());
-  }
-
-  private static List<Chunk> widened(List<Chunk> chunks, int[] moved) {
-    if (chunks.isEmpty()) {
-      return List.of(new Chunk(0, moved[0], -1, Label.D));
-    }
-    return chunks.stream()
-        .map(c -> new Chunk(moved[c.from()], moved[c.to()], c.head(), c.label()))
-        .toList();
-  }
 
   /** Joins the parses of a sentence's pieces; each piece's root depends on the last one's. */
   public static Parse join(List<Parse> pieces) {
@@ -67,14 +31,15 @@ public final class Assembly {
     double probability = 1;
     for (Parse piece : pieces) {
       int offset = phrases.size();
-      piece.predicates().forEach(predicate -> predicates.add(shifted(predicate, offset)));
+      predicates.addAll(Anchors.renumber(piece.predicates(), phrase -> phrase + offset));
       append(bunsetsu, piece.bunsetsu(), words.size());
       append(phrases, piece.phrases(), words.size());
       words.addAll(piece.words());
       probability *= piece.probability();
     }
+    List<Mark> marks = pieces.stream().flatMap(piece -> piece.marks().stream()).toList();
     return new Parse(
-        probability, words, rooted(bunsetsu), rooted(phrases), predicates, deep(pieces));
+        probability, words, rooted(bunsetsu), rooted(phrases), predicates, deep(pieces), marks);
   }
 
   private static void append(List<Chunk> all, List<Chunk> piece, int words) {
@@ -84,23 +49,9 @@ public final class Assembly {
           new Chunk(
               chunk.from() + words,
               chunk.to() + words,
-              shifted(chunk.head(), offset),
+              chunk.head() < 0 ? -1 : chunk.head() + offset,
               chunk.label()));
     }
-  }
-
-  private static int shifted(int index, int offset) {
-    return index < 0 ? index : index + offset;
-  }
-
-  private static Predicate shifted(Predicate predicate, int offset) {
-    List<Argument> arguments =
-        predicate.arguments().stream()
-            .map(
-                a ->
-                    new Argument(shifted(a.phrase(), offset), a.lemma(), a.surfaceCase(), a.role()))
-            .toList();
-    return new Predicate(shifted(predicate.phrase(), offset), predicate.lemma(), arguments);
   }
 
   private static List<Chunk> rooted(List<Chunk> chunks) {
