@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import org.kakari.analysis.KakariException;
 import org.kakari.format.Excerpt;
 import org.kakari.io.text.IoErrors;
+import org.kakari.learn.Ablation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -66,6 +67,9 @@ public final class Main {
       var parsed = commands.parseArgs(args);
       int status = commands.getExecutionStrategy().execute(parsed);
       commands.getOut().flush();
+      for (String name : Ablation.REQUESTED.unmet()) {
+        console.err().println("kakari: kakari.without: this run had no feature named " + name);
+      }
       return status;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       return report(failure, console.err());

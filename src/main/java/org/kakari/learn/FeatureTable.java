@@ -3,6 +3,11 @@ package org.kakari.learn;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.kakari.io.Prefetch;
 
 /**
@@ -12,12 +17,16 @@ import org.kakari.io.Prefetch;
  * has a factor per class; an arc's has one per label. Factor {@code k} of a part reads the weight
  * {@code k} places after each feature's slot, so all of them cost one cache miss. Factors are
  * numbered from 0 across the table.
+ *
+ * <p>A template has a number, which is hashed and so is part of a model's format, and a name such
+ * as {@code arc:marker+distance}, by which it is shown and left out.
  */
 public final class FeatureTable {
   /** The most factors that a part can have. */
   public static final int MAX_WIDTH = 32;
 
   private static final int BLOCK = 16;
+  private static final String UNNAMED = "unnamed";
 
   /** A part with more factors than this often reaches into a second cache line. */
   private static final int NARROW = 5;
@@ -36,6 +45,28 @@ public final class FeatureTable {
   private final IntArrayList realFactors = new IntArrayList(0);
   private final IntArrayList realSlots = new IntArrayList(0);
   private final FloatArrayList realValues = new FloatArrayList(0);
+
+  /** By place among the binary features, or by its complement among the real-valued ones. */
+  private final @Nullable Map<Integer, String> names;
+
+  private final Ablation ablation;
+  private final boolean readsNames;
+
+  /** An empty table. */
+  public FeatureTable() {
+    this(false, Ablation.REQUESTED);
+  }
+
+  FeatureTable(boolean named, Ablation ablation) {
+    this.names = named ? new HashMap<>() : null;
+    this.ablation = ablation;
+    this.readsNames = named || !ablation.isEmpty();
+  }
+
+  /** An empty table that keeps its features' names, for {@link Weights#itemise}. */
+  public static FeatureTable named() {
+    return new FeatureTable(true, Ablation.REQUESTED);
+  }
 
   /**
    * This thread's reusable table, emptied. It is for features that are scored as soon as they are
@@ -87,6 +118,34 @@ public final class FeatureTable {
     add(Keys.of(template, a, b, c));
   }
 
+  /** Adds the binary feature of a named template and a value. */
+  public void add(long template, String name, long a) {
+    add(name, Keys.of(template, a));
+  }
+
+  /** Adds the binary feature of a named template and two values. */
+  public void add(long template, String name, long a, long b) {
+    add(name, Keys.of(template, a, b));
+  }
+
+  /** Adds the binary feature of a named template and three values. */
+  public void add(long template, String name, long a, long b, long c) {
+    add(name, Keys.of(template, a, b, c));
+  }
+
+  private void add(String name, long key) {
+    if (!readsNames || admit(name, size)) {
+      add(key);
+    }
+  }
+
+  private boolean admit(String name, int place) {
+    if (names != null) {
+      names.put(place, name);
+    }
+    return !ablation.omits(name);
+  }
+
   /** Adds a binary feature that lies at a place, below 16, among the weights of a key. */
   public void addInBlock(long key, int place) {
     int slot = Keys.slot(key);
@@ -102,12 +161,14 @@ public final class FeatureTable {
   }
 
   /** Adds a real-valued feature to the open part. */
-  public void addReal(long key, double value) {
+  public void addReal(long key, String name, double value) {
     int first = firstFactor[parts - 1];
     for (int factor = first; factor < factors; factor++) {
-      realFactors.add(factor);
-      realSlots.add(Keys.slot(key) + factor - first);
-      realValues.add((float) value);
+      if (!readsNames || admit(name, ~realSlots.size())) {
+        realFactors.add(factor);
+        realSlots.add(Keys.slot(key) + factor - first);
+        realValues.add((float) value);
+      }
     }
   }
 
@@ -180,6 +241,23 @@ public final class FeatureTable {
           weights[realSlots.getInt(i) & mask] * step * realValues.getFloat(i);
     }
     return scores;
+  }
+
+  /** Gives each feature's name with what it adds to the factors, each counted so many times. */
+  void itemise(double[] counts, short[] weights, int mask, ObjDoubleConsumer<String> sink) {
+    Map<Integer, String> known = Objects.requireNonNull(names, "the table keeps no names");
+    for (int part = 0; part < parts; part++) {
+      for (int k = 0; k < width(part); k++) {
+        double count = counts[firstFactor[part] + k];
+        for (int i = firstSlot[part]; count != 0 && i < slotEnd(part); i++) {
+          sink.accept(known.getOrDefault(i, UNNAMED), count * weights[(slots[i] & mask) + k]);
+        }
+      }
+    }
+    for (int i = 0; i < realSlots.size(); i++) {
+      double value = counts[realFactors.getInt(i)] * realValues.getFloat(i);
+      sink.accept(known.getOrDefault(~i, UNNAMED), value * weights[realSlots.getInt(i) & mask]);
+    }
   }
 
   private void prefetch(short[] weights, int mask) {

@@ -35,6 +35,11 @@ public final class Keys {
     return of((a * ODD + b) * ODD + c, d);
   }
 
+  /** A truth as a feature's value. */
+  public static int flag(boolean value) {
+    return value ? 1 : 0;
+  }
+
   /** The bits of a key that address a weight. */
   public static int slot(long key) {
     return (int) ((key * ODD) >>> 33);

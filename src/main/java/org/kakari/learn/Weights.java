@@ -1,6 +1,7 @@
 package org.kakari.learn;
 
 import java.io.IOException;
+import java.util.function.ObjDoubleConsumer;
 import org.kakari.io.ModelInput;
 import org.kakari.io.ModelOutput;
 
@@ -48,6 +49,16 @@ public final class Weights {
   /** The score of each factor of a table. */
   public double[] score(FeatureTable features) {
     return features.score(values, mask, step);
+  }
+
+  /**
+   * Gives the name of each feature of a {@link FeatureTable#named} table, with its part in a sum of
+   * factors.
+   *
+   * @param counts by factor, how many times the sum holds it
+   */
+  public void itemise(FeatureTable features, double[] counts, ObjDoubleConsumer<String> sink) {
+    features.itemise(counts, values, mask, (name, units) -> sink.accept(name, units * step));
   }
 
   /** The weight of one feature, for a part with one factor. */

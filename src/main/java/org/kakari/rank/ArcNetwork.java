@@ -130,13 +130,15 @@ record ArcNetwork(
 
   /** Five features, each with 32 rows of its own. */
   static int[] pairFeatures(UnitKeys d, UnitKeys h, Between between) {
+    int distanceAndRivals = between.distance * 3 + between.rivals;
+    int commasTopicsAndTwins =
+        (between.commas * 2 + Math.min(between.topics, 1)) * 2 + Math.min(between.twins, 1);
+    int echoes = Keys.flag(d.lead.lemma() == h.lead.lemma()) * 2 + Keys.flag(d.ending == h.ending);
+    int bracketsAndEchoes = (between.brackets + 1) * 4 + echoes;
     return new int[] {
-      between.distance * 3 + between.rivals,
-      32 + (between.commas * 2 + Math.min(between.topics, 1)) * 2 + Math.min(between.twins, 1),
-      64
-          + (between.brackets + 1) * 4
-          + (d.lead.lemma() == h.lead.lemma() ? 2 : 0)
-          + (d.ending == h.ending ? 1 : 0),
+      distanceAndRivals,
+      32 + commasTopicsAndTwins,
+      64 + bracketsAndEchoes,
       96 + Likeness.words(d, h),
       128 + Likeness.senses(d, h)
     };

@@ -1,5 +1,7 @@
 package org.kakari.rank;
 
+import static org.kakari.learn.Keys.flag;
+
 /** What stands between a dependent and its head, and what other heads it could have. */
 final class Between {
   /** Path positions: the first unit between the two, and the one after the last. */
@@ -62,6 +64,36 @@ final class Between {
     passed = firstLike(head, path, from, to);
     later = firstLike(head, path, beyond, path.length);
     last = beyond >= path.length;
+  }
+
+  /** 1 if nothing stands between the two, or else 0. */
+  int adjacent() {
+    return flag(distance == 0);
+  }
+
+  /** A small number and the distance, as one value. */
+  long andDistance(int value) {
+    return value * 8L + distance;
+  }
+
+  /** A small number and whether the two are adjacent, as one value. */
+  long andAdjacent(int value) {
+    return value * 2L + adjacent();
+  }
+
+  /** A small number and whether the head ends the sentence, as one value. */
+  long andLast(int value) {
+    return value * 2L + flag(last);
+  }
+
+  /** The counts of commas, topics, twins and predicates, as one value. */
+  long counts() {
+    return ((commas * 3L + topics) * 3 + twins) * 3 + predicates;
+  }
+
+  /** The brackets between the two and whether each closes one, as one value. */
+  long quoting(UnitKeys dependent, UnitKeys head) {
+    return brackets * 4L + flag(dependent.quoted) * 2L + flag(head.quoted);
   }
 
   private static UnitKeys firstLike(UnitKeys head, UnitKeys[] path, int from, int to) {

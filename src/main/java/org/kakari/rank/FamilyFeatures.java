@@ -74,29 +74,29 @@ final class FamilyFeatures {
 
   private void sibling(UnitKeys d, UnitKeys s, UnitKeys h, long roles) {
     long pair = Keys.of(d.marker, s.marker, roles);
-    table.add(120, pair, h.host);
-    table.add(121, pair, h.marker);
-    table.add(122, Keys.of(d.ending, s.ending), h.content.lemma());
-    table.add(123, pair, d.kind, s.kind);
-    table.add(124, pair, Clusters.middle(h.classes));
-    table.add(125, pair, s.content.lemma());
-    table.add(126, pair, d.content.lemma());
-    table.add(127, d.functions, s.functions, roles);
-    table.add(128, roles, h.host, s.host);
+    table.add(120, "sibling:markers+head.host", pair, h.host);
+    table.add(121, "sibling:markers+head.marker", pair, h.marker);
+    table.add(122, "sibling:endings+head.lemma", Keys.of(d.ending, s.ending), h.content.lemma());
+    table.add(123, "sibling:markers+kinds", pair, d.kind, s.kind);
+    table.add(124, "sibling:markers+head.class", pair, Clusters.middle(h.classes));
+    table.add(125, "sibling:markers+sibling.lemma", pair, s.content.lemma());
+    table.add(126, "sibling:markers+lemma", pair, d.content.lemma());
+    table.add(127, "sibling:functions", d.functions, s.functions, roles);
+    table.add(128, "sibling:hosts", roles, h.host, s.host);
   }
 
   private void grandchild(UnitKeys g, UnitKeys d, UnitKeys h, long roles) {
     long pair = Keys.of(g.marker, d.marker, roles);
-    table.add(130, pair, d.host, h.host);
-    table.add(131, pair, h.marker);
-    table.add(132, pair, d.content.lemma());
-    table.add(133, Keys.of(g.ending, d.ending), h.content.lemma());
-    table.add(134, pair, Clusters.middle(d.classes));
-    table.add(135, pair, g.kind, h.kind);
+    table.add(130, "child:markers+hosts", pair, d.host, h.host);
+    table.add(131, "child:markers+head.marker", pair, h.marker);
+    table.add(132, "child:markers+lemma", pair, d.content.lemma());
+    table.add(133, "child:endings+head.lemma", Keys.of(g.ending, d.ending), h.content.lemma());
+    table.add(134, "child:markers+class", pair, Clusters.middle(d.classes));
+    table.add(135, "child:markers+kinds", pair, g.kind, h.kind);
     int alike =
         (g.content.category() == h.content.category() ? 1 : 0)
             + (Clusters.coarse(g.classes) == Clusters.coarse(h.classes) ? 2 : 0);
-    table.add(136, pair, alike);
+    table.add(136, "child:markers+like-head", pair, alike);
   }
 
   /** Conjuncts tend to have like dependents and like sizes. */
@@ -110,12 +110,13 @@ final class FamilyFeatures {
         context.before(view.governor(arc)) - context.before(view.first(forest.right()[arc]));
     UnitKeys leftStart = context.unit(view.first(forest.left()[arc]));
     UnitKeys rightStart = context.unit(view.first(forest.right()[arc]));
-    table.add(140, g.ending, s.ending, d.host);
-    table.add(141, Math.min(left, 4), Math.min(right, 4), d.host);
-    table.add(142, g == UnitKeys.EDGE ? 0 : 1, likeness(g, s), d.host);
+    long modified = Math.min(left, 1) * 2L + Math.min(right, 1);
+    table.add(140, "parallel:dependents.endings", g.ending, s.ending, d.host);
+    table.add(141, "parallel:lengths", Math.min(left, 4), Math.min(right, 4), d.host);
     table.add(
-        143, Math.min(left, 1) * 2L + Math.min(right, 1), likeness(leftStart, rightStart), d.host);
-    table.add(144, Math.min(left, 2), Math.min(right, 2), d.marker);
+        142, "parallel:dependents.likeness", g == UnitKeys.EDGE ? 0 : 1, likeness(g, s), d.host);
+    table.add(143, "parallel:starts.likeness", modified, likeness(leftStart, rightStart), d.host);
+    table.add(144, "parallel:lengths+marker", Math.min(left, 2), Math.min(right, 2), d.marker);
     Lexical lexical = context.lexical();
     if (lexical != null && g != UnitKeys.EDGE && s != UnitKeys.EDGE) {
       // The two sequences, aligned at their starts, their outermost dependents and their heads.
@@ -123,7 +124,7 @@ final class FamilyFeatures {
           lexical.similarity(view.first(forest.left()[arc]), view.first(forest.right()[arc]))
               + lexical.similarity(view.dependent(below), view.dependent(beside))
               + lexical.similarity(view.dependent(arc), view.governor(arc));
-      table.add(145, Lexical.band(sequence, 3), d.host);
+      table.add(145, "parallel:similarity", Lexical.band(sequence, 3), d.host);
     }
   }
 

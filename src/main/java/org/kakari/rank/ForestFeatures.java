@@ -1,5 +1,7 @@
 package org.kakari.rank;
 
+import static org.kakari.learn.Keys.flag;
+
 import org.jspecify.annotations.Nullable;
 import org.kakari.forest.FeatureForest;
 import org.kakari.forest.Forest;
@@ -27,10 +29,14 @@ final class ForestFeatures {
   private static final int JOINT = 4;
   private static final int PARTS = 5;
 
-  /** Training keeps the features. Parsing must score them before it extracts any others. */
+  /**
+   * Training keeps the features. Parsing must score them before it extracts any others. Explaining
+   * keeps them with their names.
+   */
   enum Use {
     TRAINING,
-    PARSING
+    PARSING,
+    EXPLAINING
   }
 
   /** Scales the lattice's evidence, whose weights must grow far beyond a binary feature's. */
@@ -73,7 +79,12 @@ final class ForestFeatures {
   private ForestFeatures(Context context, @Nullable Shortlist shortlist, Use use) {
     this.evidence =
         use == Use.TRAINING ? EVIDENCE : shortlist == null ? LIGHT_PARSING : FULL_PARSING;
-    this.table = use == Use.TRAINING ? new FeatureTable() : FeatureTable.scratch();
+    this.table =
+        switch (use) {
+          case TRAINING -> new FeatureTable();
+          case PARSING -> FeatureTable.scratch();
+          case EXPLAINING -> FeatureTable.named();
+        };
     this.view = context.view();
     this.lattice = view.lattice();
     this.forest = view.forest();
@@ -184,14 +195,18 @@ final class ForestFeatures {
     addEvidence(path, inside);
     if (shortlist != null) {
       UnitKeys keys = context.unit(unit);
-      table.add(102, keys.kind, keys.functions);
-      table.add(103, keys.lead.subpos(), keys.kind, keys.contentIndex);
-      table.add(104, keys.content.lemma(), keys.marker);
-      table.add(106, keys.host, keys.inner ? 1 : 0);
+      table.add(102, "unit:kind+functions", keys.kind, keys.functions);
+      table.add(103, "unit:first-pos+kind+size", keys.lead.subpos(), keys.kind, keys.contentIndex);
+      table.add(104, "unit:lemma+marker", keys.content.lemma(), keys.marker);
+      table.add(106, "unit:host", keys.host, flag(keys.inner));
       for (int i = 1; i < words.length && view.level() == Level.PHRASE; i++) {
         long bigram = Keys.of(lattice.keys(words[i - 1]).lexeme(), lattice.keys(words[i]).lexeme());
-        table.add(107, bigram);
-        table.add(108, bigram, lattice.keys(i > 1 ? words[i - 2] : Lattice.START).lexeme());
+        table.add(107, "unit:word-pair", bigram);
+        table.add(
+            108,
+            "unit:word-triple",
+            bigram,
+            lattice.keys(i > 1 ? words[i - 2] : Lattice.START).lexeme());
       }
     }
   }
@@ -199,10 +214,11 @@ final class ForestFeatures {
   /** The lattice's own probabilities of the words and of the boundaries. */
   private void addEvidence(double words, double boundaries) {
     if (words < 1) {
-      table.addReal(100, evidence * Math.log(Math.max(words, Float.MIN_NORMAL)));
+      table.addReal(100, "lattice:words", evidence * Math.log(Math.max(words, Float.MIN_NORMAL)));
     }
     if (boundaries < 1) {
-      table.addReal(101, evidence * Math.log(Math.max(boundaries, Float.MIN_NORMAL)));
+      table.addReal(
+          101, "lattice:boundaries", evidence * Math.log(Math.max(boundaries, Float.MIN_NORMAL)));
     }
   }
 
@@ -236,7 +252,10 @@ final class ForestFeatures {
       if (lexical != null) {
         lexical.addArc(table, dependent, governor, context.unit(dependent), context.unit(governor));
       }
-      table.addReal(105, Math.log(Math.max(shortlist.marginal(dependent, governor), 1e-6)));
+      table.addReal(
+          105,
+          "light-model:probability",
+          Math.log(Math.max(shortlist.marginal(dependent, governor), 1e-6)));
     }
     if (coordinable[pair] && opens(pair, LIKENESS, 1)) {
       Likeness.add(table, context, dependent, governor, between);
@@ -257,7 +276,7 @@ final class ForestFeatures {
             Keys.of(
                 lattice.keys(lattice.links().from()[link]).lexeme(),
                 context.unit(right).first.lexeme());
-        table.add(109, boundary, view.closesBunsetsu(left) ? 1 : 0);
+        table.add(109, "unit:boundary", boundary, flag(view.closesBunsetsu(left)));
       }
     }
     result.attach(edge, factor(pair, JOINT));
@@ -271,16 +290,17 @@ final class ForestFeatures {
       UnitKeys outside = context.at(context.before(first));
       UnitKeys start = context.unit(first);
       int length = Math.min(context.before(head) - context.before(first), 4);
-      table.add(110, d.marker, d.host, length);
-      table.add(111, d.marker + d.host, outside.marker, length == 0 ? 1 : 0);
-      table.add(112, d.content.lemma(), d.ending, length == 0 ? 1 : 0);
-      table.add(113, d.marker + d.host, start.marker, length == 0 ? 1 : 0);
-      table.add(114, d.kind + Clusters.middle(d.classes), length == 0 ? 1 : 0);
+      int alone = flag(length == 0);
+      table.add(110, "span:marker+length", d.marker, d.host, length);
+      table.add(111, "span:marker+before.marker", d.marker + d.host, outside.marker, alone);
+      table.add(112, "span:lemma+alone", d.content.lemma(), d.ending, alone);
+      table.add(113, "span:marker+first.marker", d.marker + d.host, start.marker, alone);
+      table.add(114, "span:class+alone", d.kind + Clusters.middle(d.classes), alone);
       int depth = d.brackets;
       for (int at = context.before(first) + 1; at <= context.before(head); at++) {
         depth += context.at(at).brackets;
       }
-      table.add(115, Integer.signum(depth), d.quoted ? 1 : 0);
+      table.add(115, "span:brackets", Integer.signum(depth), flag(d.quoted));
     }
     result.attach(edge, factor(pair, SPAN));
   }

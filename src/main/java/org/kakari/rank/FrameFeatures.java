@@ -118,7 +118,7 @@ final class FrameFeatures {
   /** Adds a whole derivation as one candidate; its score under the forest model is a feature. */
   void addCandidate(FeatureTable table, Tree root, double base) {
     table.open();
-    table.addReal(BASE, base);
+    table.addReal(BASE, "forest-model:score", base);
     addClauses(table, Objects.requireNonNull(root.left()), -1);
   }
 
@@ -142,10 +142,10 @@ final class FrameFeatures {
               ? Keys.of(dependent.particles, 0)
               : 0;
     }
-    table.add(171, cases, head.kind);
-    table.add(172, cases, head.content.lemma());
-    table.add(173, cases, head.functions);
-    table.add(174, Math.min(clause.size(), 7), head.marker);
+    table.add(171, "clause:cases+kind", cases, head.kind);
+    table.add(172, "clause:cases+lemma", cases, head.content.lemma());
+    table.add(173, "clause:cases+functions", cases, head.functions);
+    table.add(174, "clause:size+marker", Math.min(clause.size(), 7), head.marker);
     if (lexical != null && match != null) {
       addFrame(table, clause, lexical, match);
     }
@@ -161,12 +161,12 @@ final class FrameFeatures {
       match.add(Marker.RELATIVE, lexical.word(clause.getInt(1)));
     }
     if (!match.match(lexical.predicate(clause.getInt(0)))) {
-      table.add(175, 0);
+      table.add(175, "frame:none", 0);
       return;
     }
-    table.addReal(Keys.of(176, 0), match.frameScore());
-    table.addReal(Keys.of(177, 0), match.slotScore());
-    table.addReal(Keys.of(178, 0), match.fillerScore());
-    table.add(179, Lexical.band(match.score(), 1));
+    table.addReal(Keys.of(176, 0), "frame:frequency", match.frameScore());
+    table.addReal(Keys.of(177, 0), "frame:slots", match.slotScore());
+    table.addReal(Keys.of(178, 0), "frame:fillers", match.fillerScore());
+    table.add(179, "frame:score", Lexical.band(match.score(), 1));
   }
 }

@@ -89,40 +89,33 @@ final class Lexical {
     Marker marker = left.marker();
     long kind = Keys.of(Keys.of(marker.name()), d.host, h.host);
     if (right.isPredicate() && marker != Marker.NONE) {
-      add(table, 150, kind, associations.argument(words[dependent], marker, predicate(governor)));
-      add(table, 152, kind, valency.association(predicate(governor), marker));
+      float fit = associations.argument(words[dependent], marker, predicate(governor));
+      add(table, 150, "corpus:argument", kind, fit);
+      add(table, 152, "corpus:valency", kind, valency.association(predicate(governor), marker));
     } else if (left.isPredicate() && right.isPredicate()) {
-      add(
-          table,
-          154,
-          d.marker,
-          associations.predicates().association(words[governor], words[dependent]));
+      float fit = associations.predicates().association(words[governor], words[dependent]);
+      add(table, 154, "corpus:predicate-pair", d.marker, fit);
     }
     if (left.isPredicate() && right.nominal() && marker == Marker.NONE) {
-      add(
-          table,
-          156,
-          d.ending,
-          associations.argument(words[governor], Marker.RELATIVE, predicate(dependent)));
+      float fit = associations.argument(words[governor], Marker.RELATIVE, predicate(dependent));
+      add(table, 156, "corpus:relative-clause", d.ending, fit);
       float best =
           Math.max(
               associations.argument(words[governor], Marker.GA, predicate(dependent)),
               associations.argument(words[governor], Marker.WO, predicate(dependent)));
-      add(table, 158, kind, best);
+      add(table, 158, "corpus:relative-gap", kind, best);
     } else if (left.nominal() && right.nominal()) {
-      add(
-          table,
-          160,
-          d.marker,
-          associations.nouns().association(words[governor], words[dependent]));
+      float fit = associations.nouns().association(words[governor], words[dependent]);
+      add(table, 160, "corpus:noun-pair", d.marker, fit);
     }
     long similarity = band(similarity(dependent, governor), 10);
-    table.add(162, similarity, d.host, h.host);
-    table.add(163, similarity / 2, d.marker);
+    table.add(162, "corpus:similarity", similarity, d.host, h.host);
+    table.add(163, "corpus:similarity+marker", similarity / 2, d.marker);
   }
 
-  private static void add(FeatureTable table, int template, long kind, float score) {
-    table.add(template, kind, score == 0 ? 99 : band(score, 1));
-    table.add(template + 1, score == 0 ? 99 : band(score, 2));
+  /** Adds a score in wide bands with the kind of arc, and in narrow bands alone. */
+  private static void add(FeatureTable table, int template, String name, long kind, float score) {
+    table.add(template, name, kind, score == 0 ? 99 : band(score, 1));
+    table.add(template + 1, name, score == 0 ? 99 : band(score, 2));
   }
 }

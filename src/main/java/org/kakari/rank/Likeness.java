@@ -43,15 +43,16 @@ final class Likeness {
             | bit(beforeD.kind == beforeH.kind, 1)
             | bit(beforeD.content.lemma() == beforeH.content.lemma(), 2)
             | bit(between.distance == 0, 3);
-    table.add(80, words, d.host, h.host);
-    table.add(81, senses, d.host, h.host);
-    table.add(82, forms, d.host);
-    table.add(83, contexts, d.host, h.host);
-    table.add(84, words, senses, between.distance == 0 ? 1 : 0);
-    table.add(85, words, d.marker);
-    table.add(86, contexts, beforeD.ending);
-    table.add(87, d.kind, h.kind);
-    table.add(88, bit(d.particles == h.particles, 0) | bit(d.ending == h.ending, 1), d.ending);
+    int endings = bit(d.particles == h.particles, 0) | bit(d.ending == h.ending, 1);
+    table.add(80, "conjuncts:like-words", words, d.host, h.host);
+    table.add(81, "conjuncts:like-classes", senses, d.host, h.host);
+    table.add(82, "conjuncts:like-forms", forms, d.host);
+    table.add(83, "conjuncts:like-contexts", contexts, d.host, h.host);
+    table.add(84, "conjuncts:like-words+like-classes", words, senses, between.adjacent());
+    table.add(85, "conjuncts:like-words+marker", words, d.marker);
+    table.add(86, "conjuncts:like-contexts+previous.ending", contexts, beforeD.ending);
+    table.add(87, "conjuncts:kinds", d.kind, h.kind);
+    table.add(88, "conjuncts:like-endings", endings, d.ending);
   }
 
   private static int bit(boolean value, int place) {

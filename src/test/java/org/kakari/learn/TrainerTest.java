@@ -59,7 +59,7 @@ class TrainerTest {
       for (int part = 0; part < 2; part++) {
         table.open(3);
         random.ints(4, 0, 12).forEach(value -> table.add(1, value));
-        table.addReal(Keys.of(2, part), random.nextGaussian());
+        table.addReal(Keys.of(2, part), "noise", random.nextGaussian());
       }
       examples.add(new Choices(table).add(0, 6, random.nextInt(6), 5));
     }

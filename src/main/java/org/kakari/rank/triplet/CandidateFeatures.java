@@ -58,13 +58,13 @@ final class CandidateFeatures {
   }
 
   private void addModifier(long context, Traits m) {
-    table.add(1, context, m.headPos());
-    table.add(2, context, m.typePos());
-    table.add(3, context, m.particle());
-    table.add(4, context, m.adverb());
-    table.add(5, context, m.typeLex());
-    table.add(6, context, m.inflection());
-    table.add(7, context, m.comma());
+    table.add(1, "triplet:pos", context, m.headPos());
+    table.add(2, "triplet:type", context, m.typePos());
+    table.add(3, "triplet:particle", context, m.particle());
+    table.add(4, "triplet:adverb", context, m.adverb());
+    table.add(5, "triplet:type-word", context, m.typeLex());
+    table.add(6, "triplet:inflection", context, m.inflection());
+    table.add(7, "triplet:comma", context, m.comma());
   }
 
   private void addModifiee(long context, int modifier, int modifiee) {
@@ -76,27 +76,33 @@ final class CandidateFeatures {
       commas += row[i].comma();
       topics += row[i].wa();
     }
-    table.add(8, context, h.headPos());
-    table.add(9, context, h.typePos());
-    table.add(10, context, h.headLex());
-    table.add(11, context, h.particle());
-    table.add(12, context, h.typeLex());
-    table.add(13, context, h.inflection());
-    table.add(14, context, h.comma());
-    table.add(15, context, h.wa());
-    table.add(16, context, h.to());
-    table.add(17, context, Math.min(commas, 3));
-    table.add(18, context, Math.min(topics, 2));
-    table.add(19, context, m.typePos(), h.headPos());
-    table.add(20, context, Keys.of(m.typePos(), m.comma(), h.comma()));
-    table.add(21, context, m.particle(), h.headLex());
-    table.add(22, context, m.typePos(), h.typePos());
-    table.add(23, context, m.particle(), h.particle());
-    table.add(24, context, m.typePos(), h.particle());
-    table.add(25, context, m.typePos(), h.typeLex());
-    table.add(26, context, Keys.of(m.typePos(), m.particle(), m.comma(), h.headPos()));
+    table.add(8, "triplet:head.pos", context, h.headPos());
+    table.add(9, "triplet:head.type", context, h.typePos());
+    table.add(10, "triplet:head.word", context, h.headLex());
+    table.add(11, "triplet:head.particle", context, h.particle());
+    table.add(12, "triplet:head.type-word", context, h.typeLex());
+    table.add(13, "triplet:head.inflection", context, h.inflection());
+    table.add(14, "triplet:head.comma", context, h.comma());
+    table.add(15, "triplet:head.wa", context, h.wa());
+    table.add(16, "triplet:head.to", context, h.to());
+    table.add(17, "triplet:commas", context, Math.min(commas, 3));
+    table.add(18, "triplet:topics", context, Math.min(topics, 2));
+    table.add(19, "triplet:type+head.pos", context, m.typePos(), h.headPos());
+    table.add(
+        20, "triplet:type+comma+head.comma", context, Keys.of(m.typePos(), m.comma(), h.comma()));
+    table.add(21, "triplet:particle+head.word", context, m.particle(), h.headLex());
+    table.add(22, "triplet:type+head.type", context, m.typePos(), h.typePos());
+    table.add(23, "triplet:particle+head.particle", context, m.particle(), h.particle());
+    table.add(24, "triplet:type+head.particle", context, m.typePos(), h.particle());
+    table.add(25, "triplet:type+head.type-word", context, m.typePos(), h.typeLex());
+    table.add(
+        26,
+        "triplet:type+particle+comma+head.pos",
+        context,
+        Keys.of(m.typePos(), m.particle(), m.comma(), h.headPos()));
     table.add(
         27,
+        "triplet:inflection+head.inflection",
         context,
         Keys.of(m.headPos(), m.typePos(), m.inflection()),
         Keys.of(h.headPos(), h.inflection()));
