@@ -5,8 +5,10 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.ObjectInputStream;
 import java.util.Comparator;
@@ -68,6 +70,24 @@ class ArchitectureTest {
         .extracting(JavaClass::getSimpleName)
         .filteredOn(name -> !name.equals("package-info"))
         .doesNotHaveDuplicates();
+  }
+
+  /** Below the pipeline, model files come from the bundle that is handed down. */
+  @Test
+  void nothingBelowThePipelineAsksForShippedFiles() {
+    Set<String> askers = new TreeSet<>();
+    for (JavaClass user : CLASSES) {
+      for (JavaAccess<?> access : user.getAccessesFromSelf()) {
+        boolean isFactory =
+            access.getName().equals("shipped")
+                && access.getTarget().resolveMember().stream()
+                    .anyMatch(member -> member.getModifiers().contains(JavaModifier.STATIC));
+        if (isFactory && floorOf(user) < floorOf(CLASSES.get(Kakari.class))) {
+          askers.add(user.getSimpleName());
+        }
+      }
+    }
+    assertThat(askers).containsExactly("Location", "ModelBundle");
   }
 
   @Test

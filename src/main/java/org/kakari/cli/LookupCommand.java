@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
 import org.kakari.format.Decimals;
+import org.kakari.io.ModelBundle;
 import org.kakari.knowledge.CaseFrames;
 import org.kakari.knowledge.Cooccurrence.Filler;
 import org.kakari.knowledge.Knowledge;
@@ -48,7 +49,7 @@ final class LookupCommand {
     private int top = 10;
 
     Knowledge knowledge() {
-      return directory == null ? Knowledge.shipped() : Knowledge.in(directory);
+      return directory == null ? Knowledge.from(ModelBundle.shipped()) : Knowledge.in(directory);
     }
 
     String key() {

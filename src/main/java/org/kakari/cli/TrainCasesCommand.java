@@ -2,6 +2,8 @@ package org.kakari.cli;
 
 import java.nio.file.Path;
 import org.kakari.format.Treebank;
+import org.kakari.io.ModelBundle;
+import org.kakari.knowledge.Knowledge;
 import org.kakari.project.cases.CaseTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +27,7 @@ final class TrainCasesCommand implements Runnable {
   public void run() {
     CaseTrainer.train(
             Treebank.both(data.directory(), Treebank.Split.TRAIN),
+            Knowledge.from(ModelBundle.shipped()),
             command.commandLine().getErr()::println)
         .write(output);
   }

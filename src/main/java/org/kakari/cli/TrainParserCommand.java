@@ -8,9 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.format.Treebank;
+import org.kakari.grammar.ModelNames;
+import org.kakari.io.ModelBundle;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.lexicon.JumanDictionary;
-import org.kakari.pipeline.ModelNames;
 import org.kakari.train.ParserTrainer;
 import org.kakari.train.RawSample;
 import picocli.CommandLine.Command;
@@ -85,11 +86,12 @@ final class TrainParserCommand implements Runnable {
       primary.addAll(Treebank.kwdlc(data, Treebank.Split.TRAIN));
       secondary = Treebank.wac(data, Treebank.Split.TRAIN);
     }
-    Knowledge used = knowledge == null ? Knowledge.shipped() : Knowledge.in(knowledge);
+    Knowledge used =
+        knowledge == null ? Knowledge.from(ModelBundle.shipped()) : Knowledge.in(knowledge);
     ParserTrainer trainer =
         new ParserTrainer(primary, secondary, used, command.commandLine().getErr()::println);
     if (knowledge != null) {
-      used.write(output.resolve(ModelNames.KNOWLEDGE));
+      used.write(output.resolve(Knowledge.DIRECTORY));
     }
     trainer.train(JumanDictionary.entries(), rawSample(), Set.copyOf(grammars), output);
   }

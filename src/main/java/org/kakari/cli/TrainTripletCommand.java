@@ -2,8 +2,8 @@ package org.kakari.cli;
 
 import java.nio.file.Path;
 import org.kakari.grammar.hpsg.HpsgGrammar;
+import org.kakari.io.ModelBundle;
 import org.kakari.rank.triplet.CandidateModel;
-import org.kakari.rank.triplet.Marks;
 import org.kakari.rank.triplet.Scheme;
 import org.kakari.train.hpsg.CandidateTrainer;
 import picocli.CommandLine.Command;
@@ -32,9 +32,10 @@ final class TrainTripletCommand implements Runnable {
 
   @Override
   public void run() {
+    HpsgGrammar hpsg = HpsgGrammar.shared(HpsgGrammar.top(ModelBundle.shipped()), true);
     CandidateModel.train(
             pair ? Scheme.PAIR : Scheme.TRIPLET,
-            CandidateTrainer.samples(new HpsgGrammar(true), Marks.shipped(), sentences.read()),
+            CandidateTrainer.samples(hpsg, hpsg.marks(), sentences.read()),
             CandidateTrainer.SETTINGS,
             command.commandLine().getErr()::println)
         .write(output);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.experiment.Yoshida2005;
 import org.kakari.format.Treebank;
 import org.kakari.grammar.treebank.TreebankGrammar;
+import org.kakari.io.ModelBundle;
 import org.kakari.train.hpsg.HpsgTreebank;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,9 @@ final class Yoshida2005Command implements Runnable {
   public void run() {
     Yoshida2005 experiment =
         new Yoshida2005(
-            grammar == null ? TreebankGrammar.shipped() : TreebankGrammar.read(grammar),
+            grammar == null
+                ? TreebankGrammar.from(ModelBundle.shipped())
+                : TreebankGrammar.read(grammar),
             Treebank.kwdlc(data.directory(), Treebank.Split.TEST));
     HpsgTreebank train = HpsgTreebank.of(Treebank.both(data.directory(), Treebank.Split.TRAIN));
     tables.report(experiment.conversion(train));

@@ -13,7 +13,7 @@ import org.kakari.analysis.Status;
 import org.kakari.eval.Metric;
 import org.kakari.eval.Scorer;
 import org.kakari.format.Treebank;
-import org.kakari.pipeline.ModelNames;
+import org.kakari.grammar.ModelNames;
 
 /** The accuracy of the two dependency grammars on the standard splits. */
 public final class Headline {

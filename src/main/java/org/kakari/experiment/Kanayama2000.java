@@ -12,6 +12,7 @@ import org.kakari.eval.Bootstrap;
 import org.kakari.forest.dependency.DependencyGrammar;
 import org.kakari.format.Decimals;
 import org.kakari.grammar.hpsg.HpsgGrammar;
+import org.kakari.io.ModelBundle;
 import org.kakari.learn.Trainer;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
@@ -56,8 +57,8 @@ public final class Kanayama2000 {
   public Kanayama2000(
       List<Analysis> train, List<Analysis> test, Trainer trainer, Consumer<String> progress) {
     this.sentences = test.size();
-    DependencyGrammar hpsg = new HpsgGrammar(true);
-    Marks marks = Marks.shipped();
+    HpsgGrammar hpsg = HpsgGrammar.shared(HpsgGrammar.top(ModelBundle.shipped()), true);
+    Marks marks = hpsg.marks();
     DependencyGrammar none = new FreeGrammar();
     Pipeline pipeline = new Pipeline(Settings.DEFAULT);
     for (Analysis gold : test) {

@@ -2,6 +2,7 @@ package org.kakari.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -26,6 +27,22 @@ public record Location(String name, boolean shipped) {
     return shipped
         ? Location.class.getResource(RESOURCES + name) != null
         : Files.isRegularFile(Path.of(name));
+  }
+
+  /** The file that this one means by a relative name. */
+  public Location sibling(String relative) {
+    return shipped
+        ? shipped(name.substring(0, name.lastIndexOf('/') + 1) + relative)
+        : of(Path.of(name).resolveSibling(relative));
+  }
+
+  /** The whole text of a file in UTF-8. */
+  public String text() {
+    try (InputStream in = open()) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new KakariException(this + ": cannot read: " + e.getMessage(), e);
+    }
   }
 
   /** Opens the file, or names it in an exception. */

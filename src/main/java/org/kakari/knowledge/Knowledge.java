@@ -4,21 +4,25 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.kakari.analysis.KakariException;
 import org.kakari.io.Lazy;
 import org.kakari.io.Location;
+import org.kakari.io.ModelBundle;
 import org.kakari.io.ModelFile;
 import org.kakari.io.ModelInput;
+import org.kakari.io.Shared;
 
 /** A directory of lexical knowledge. Each part is a file, which loads when it is first used. */
 public final class Knowledge {
+  /** Its directory in a model directory. */
+  public static final String DIRECTORY = "knowledge";
+
   private static final Part WORDS = new Part("words.bin", "word list");
   private static final Part VECTORS = new Part("vectors.bin", "set of word vectors");
   private static final Part VALENCY = new Part("valency.bin", "valency table");
   private static final Part ASSOCIATIONS = new Part("associations.bin", "co-occurrence table");
   private static final Part FRAMES = new Part("frames.bin", "set of case frames");
-
-  private static final Knowledge SHIPPED = at(name -> Location.shipped("knowledge/" + name));
 
   private final Supplier<CorpusWords> lexicon;
   private final Supplier<Vectors> vectors;
@@ -39,9 +43,17 @@ public final class Knowledge {
     this.frames = frames;
   }
 
-  /** The knowledge under {@code models/knowledge}, shared by the whole JVM. */
-  public static Knowledge shipped() {
-    return SHIPPED;
+  /** The knowledge of a bundle, which loads once. Its parts never come from two directories. */
+  public static Knowledge from(ModelBundle models) {
+    ModelBundle source = models.supplierOf(DIRECTORY);
+    Function<String, Location> files = name -> source.require(DIRECTORY + "/" + name);
+    return Shared.get(
+        Knowledge.class,
+        Stream.of(WORDS, VECTORS, VALENCY, ASSOCIATIONS, FRAMES)
+            .map(Part::file)
+            .map(files)
+            .toList(),
+        () -> at(files));
   }
 
   /** The knowledge that {@link #write} left in a directory. */

@@ -1,24 +1,28 @@
 package org.kakari.pipeline;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
 import org.kakari.forest.Grammar;
 import org.kakari.forest.Ranker;
-import org.kakari.forest.dependency.DependencyGrammar;
-import org.kakari.grammar.delphin.parse.DelphinGrammar;
-import org.kakari.grammar.delphin.select.DelphinSelector;
-import org.kakari.grammar.hpsg.HpsgGrammar;
-import org.kakari.grammar.lfg.LfgGrammar;
-import org.kakari.grammar.phrase.PhraseGrammar;
-import org.kakari.grammar.treebank.TreebankGrammar;
+import org.kakari.grammar.GrammarPath;
+import org.kakari.grammar.GrammarProvider;
+import org.kakari.grammar.ModelNames;
+import org.kakari.grammar.delphin.DelphinProvider;
+import org.kakari.grammar.hpsg.HpsgProvider;
+import org.kakari.grammar.lfg.LfgProvider;
+import org.kakari.grammar.phrase.PhraseProvider;
+import org.kakari.grammar.treebank.TreebankProvider;
+import org.kakari.io.Lazy;
 import org.kakari.io.Location;
-import org.kakari.knowledge.Knowledge;
+import org.kakari.io.ModelBundle;
+import org.kakari.io.Shared;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.LatticeModel;
 import org.kakari.lattice.Pruning;
@@ -28,15 +32,25 @@ import org.kakari.project.PhraseModel;
 import org.kakari.project.Projector;
 import org.kakari.project.SkippedWordLayer;
 import org.kakari.project.cases.CaseAnalyzer;
-import org.kakari.rank.ForestModel;
-import org.kakari.rank.triplet.CandidateModel;
 
-/** Resolves the names and paths of grammars and models. */
+/** Finds the provider of the grammar that the settings name, and the bundle of their models. */
 final class Registry {
-  private static final String TREEBANK = "treebank";
+  private static final List<GrammarProvider> PROVIDERS =
+      List.of(
+          new HpsgProvider(),
+          new PhraseProvider(),
+          new TreebankProvider(),
+          new LfgProvider(),
+          new DelphinProvider());
+
+  /** A provider, and the path that it accepted or null for its shipped grammar. */
+  private record Choice(GrammarProvider provider, @Nullable GrammarPath path) {}
 
   private final Settings settings;
   private final String grammar;
+  private final Lazy<Choice> choice = new Lazy<>(this::choose);
+  private final Lazy<ModelBundle> bundle = new Lazy<>(this::resolveModel);
+  private final Lazy<GrammarProvider.Loaded> loaded = new Lazy<>(this::load);
 
   Registry(Settings settings) {
     this.settings = settings;
@@ -47,178 +61,106 @@ final class Registry {
     return grammar;
   }
 
-  /** A file of the user's model directory if it has one by that name, or else the shipped one. */
-  private Location locate(String name) {
-    String model = settings.model();
-    if (model != null && Files.isRegularFile(Path.of(model, name))) {
-      return Location.of(Path.of(model, name));
-    }
-    return Location.shipped(name);
+  /** The model files of every stage. */
+  ModelBundle bundle() {
+    return bundle.get();
   }
 
   LatticeBuilder latticeBuilder() {
-    Location lexicon = locate(LatticeModel.LEXICON);
-    Location weights = locate(LatticeModel.WEIGHTS);
+    Location lexicon = bundle().locate(LatticeModel.LEXICON);
+    Location weights = bundle().locate(LatticeModel.WEIGHTS);
     LatticeModel model =
         Shared.get(
             LatticeModel.class,
-            List.of(lexicon.name(), weights.name()),
+            List.of(lexicon, weights),
             () -> LatticeModel.read(lexicon, weights));
     return new LatticeBuilder(
         model, settings.fast() ? Pruning.FAST : Pruning.DEFAULT, settings.userWords());
   }
 
   Grammar grammar() {
-    // The treebank grammar prunes with its model, so the two load as one.
-    String model = grammar.equals(TREEBANK) ? String.valueOf(settings.model()) : "";
-    if (hasExtension(".tdl") || hasExtension(".lfg")) {
-      return Shared.get(Grammar.class, List.of(grammar), this::loadGrammar);
-    }
-    return Shared.get(
-        Grammar.class, List.of(grammar, model, String.valueOf(settings.fast())), this::loadGrammar);
+    return loaded.get().grammar();
   }
 
-  private boolean hasExtension(String extension) {
-    return grammar.toLowerCase(Locale.ROOT).endsWith(extension);
-  }
-
-  private static HpsgGrammar hpsg(boolean fast) {
-    return Shared.get(
-        HpsgGrammar.class, List.of(String.valueOf(fast)), () -> new HpsgGrammar(fast));
-  }
-
-  private Grammar loadGrammar() {
-    if (hasExtension(".tdl")) {
-      return DelphinGrammar.load(Path.of(grammar));
-    } else if (hasExtension(".lfg")) {
-      return LfgGrammar.load(grammar);
-    }
-    if (TreebankGrammar.isIn(Path.of(grammar))) {
-      return TreebankGrammar.read(Path.of(grammar));
-    }
-    return switch (grammar) {
-      case TREEBANK ->
-          settings.model() == null
-              ? TreebankGrammar.shipped()
-              : TreebankGrammar.read(Path.of(settings.model()));
-      case ModelNames.HPSG -> hpsg(settings.fast());
-      case ModelNames.PHRASE -> new PhraseGrammar(settings.fast());
-      case LfgGrammar.JAPANESE -> LfgGrammar.load(grammar);
-      default ->
-          throw new KakariException(
-              "unknown grammar "
-                  + grammar
-                  + ": expected hpsg, phrase, treebank, lfg, or the path of a .tdl or .lfg file");
-    };
-  }
-
-  Ranker ranker(Grammar loaded) {
-    List<String> names =
-        List.of(grammar, String.valueOf(settings.fast()), String.valueOf(settings.model()));
-    if (loaded instanceof LfgGrammar lfg) {
-      return Shared.get(Ranker.class, names, () -> lfg.ranker(lfgModel()));
-    } else if (loaded instanceof DelphinGrammar delphin) {
-      return DelphinSelector.load(delphin, settings.model());
-    } else if (loaded instanceof TreebankGrammar treebank) {
-      return treebank.ranker();
-    }
-    return forestRanker((DependencyGrammar) loaded);
-  }
-
-  /** The model file; for a model directory, its LFG model or else null for the grammar's own. */
-  private @Nullable String lfgModel() {
-    String model = settings.model();
-    if (model == null || !Files.isDirectory(Path.of(model))) {
-      return model;
-    }
-    Location file = locate("lfg/selection.bin");
-    if (file.shipped() && locate(LatticeModel.WEIGHTS).shipped()) {
-      throw new KakariException(model + ": holds neither lfg/selection.bin nor a lattice model");
-    }
-    return file.shipped() ? null : file.name();
-  }
-
-  private Ranker forestRanker(DependencyGrammar loaded) {
-    Location file =
-        grammar.equals(ModelNames.PHRASE)
-            ? modelFile(
-                "joint",
-                Map.of(
-                    "joint",
-                    ModelNames.JOINT,
-                    "unaided",
-                    ModelNames.JOINT,
-                    "plain",
-                    ModelNames.PLAIN))
-            : modelFile(
-                "forest",
-                Map.of(
-                    "forest",
-                    ModelNames.FOREST,
-                    "triplet",
-                    "hpsg/triplet.bin",
-                    "pair",
-                    "hpsg/pair.bin"));
-    if (CandidateModel.isIn(file)) {
-      return Shared.get(CandidateModel.class, List.of(file.name()), () -> CandidateModel.read(file))
-          .ranker(loaded);
-    }
-    ForestModel model = forestModel(file);
-    if (!model.suits(loaded)) {
-      throw new KakariException(file + ": was not trained for the grammar " + grammar);
-    } else if (settings.fast()) {
-      return model.fastRanker(loaded);
-    }
-    Location adviser = adviser();
-    return adviser == null
-        ? model.ranker(loaded, knowledge())
-        : model.advisedRanker(loaded, knowledge(), hpsg(false), forestModel(adviser));
-  }
-
-  private static ForestModel forestModel(Location file) {
-    return Shared.get(ForestModel.class, List.of(file.name()), () -> ForestModel.read(file));
-  }
-
-  /** The HPSG model that advises {@code joint}, or the one beside it in a model directory. */
-  private @Nullable Location adviser() {
-    Location file = locate(ModelNames.FOREST);
-    boolean joint = settings.model() == null || settings.model().equals("joint");
-    return grammar.equals(ModelNames.PHRASE) && (joint || !file.shipped()) ? file : null;
-  }
-
-  /** A shipped model by its name, a model file, or the usual file of a model directory. */
-  private Location modelFile(String usual, Map<String, String> shipped) {
-    String model = Objects.requireNonNullElse(settings.model(), usual);
-    if (shipped.containsKey(model)) {
-      return Location.shipped(shipped.get(model));
-    } else if (!Files.exists(Path.of(model))) {
-      throw new KakariException(
-          model + ": no such file, and no model of that name for the grammar " + grammar);
-    }
-    return Location.of(
-        Files.isDirectory(Path.of(model)) ? Path.of(model, shipped.get(usual)) : Path.of(model));
-  }
-
-  private Knowledge knowledge() {
-    String model = settings.model();
-    if (model == null || !Files.isDirectory(Path.of(model, ModelNames.KNOWLEDGE))) {
-      return Knowledge.shipped();
-    }
-    Path directory = Path.of(model, ModelNames.KNOWLEDGE);
-    return Shared.get(
-        Knowledge.class, List.of(directory.toString()), () -> Knowledge.in(directory));
+  /** The ranker of what {@link #grammar} gave. */
+  Ranker ranker(Grammar unused) {
+    return loaded.get().ranker().get();
   }
 
   Projector projector() {
-    Location phrases = locate(PhraseModel.NAME);
-    return Shared.get(
-        Projector.class,
-        List.of(phrases.name()),
-        () ->
-            new Projector(
-                List.of(
-                    new BasePhraseLayer(PhraseModel.read(phrases)),
-                    new ArgumentLayer(CaseAnalyzer.shipped()),
-                    new SkippedWordLayer())));
+    Location phrases = bundle().locate(PhraseModel.NAME);
+    return new Projector(
+        List.of(
+            new BasePhraseLayer(Shared.read(PhraseModel.class, phrases, PhraseModel::read)),
+            new ArgumentLayer(CaseAnalyzer.from(bundle())),
+            new SkippedWordLayer()));
+  }
+
+  /** A name wins over a file of that name, which {@code ./} before it selects. */
+  private Choice choose() {
+    for (GrammarProvider provider : PROVIDERS) {
+      if (grammar.equals(provider.name())) {
+        return new Choice(provider, null);
+      }
+    }
+    GrammarPath path = new GrammarPath(pathOf(grammar));
+    for (GrammarProvider provider : PROVIDERS) {
+      if (provider.accepts(path)) {
+        return new Choice(provider, path);
+      }
+    }
+    throw new KakariException(
+        "unknown grammar %s: expected %s, or the path of one of these: %s"
+            .formatted(
+                grammar,
+                listed(GrammarProvider::name, ", "),
+                listed(GrammarProvider::acceptedPaths, "; ")));
+  }
+
+  private static String listed(Function<GrammarProvider, @Nullable String> part, String between) {
+    return PROVIDERS.stream()
+        .map(part)
+        .filter(text -> text != null && !text.isEmpty())
+        .collect(Collectors.joining(between));
+  }
+
+  /**
+   * Under UIMA, a stage may be given a model that only another stage reads. So the name of another
+   * grammar's model, and a missing {@code .bin} file, are refused only where they are needed.
+   */
+  private ModelBundle resolveModel() {
+    String model = settings.model();
+    if (model == null) {
+      return ModelBundle.shipped();
+    } else if (choice.get().provider().modelNames().contains(model)) {
+      return ModelBundle.named(model);
+    } else if (Files.exists(pathOf(model)) || model.endsWith(".bin")) {
+      return ModelBundle.at(pathOf(model));
+    } else if (PROVIDERS.stream().anyMatch(other -> other.modelNames().contains(model))) {
+      return ModelBundle.named(model);
+    }
+    throw unknownModel();
+  }
+
+  private GrammarProvider.Loaded load() {
+    GrammarProvider provider = choice.get().provider();
+    String name = bundle().name();
+    if (name != null && !provider.modelNames().contains(name)) {
+      throw unknownModel();
+    }
+    return provider.load(choice.get().path(), bundle(), settings.fast());
+  }
+
+  private KakariException unknownModel() {
+    return new KakariException(
+        settings.model() + ": no such file, and no model of that name for the grammar " + grammar);
+  }
+
+  private static Path pathOf(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new KakariException(name + ": not a file name: " + e.getReason(), e);
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kakari.analysis.KakariException;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Ranker;
@@ -14,6 +15,7 @@ import org.kakari.forest.dependency.DependencyGrammar;
 import org.kakari.forest.dependency.Level;
 import org.kakari.io.Location;
 import org.kakari.io.ModelFile;
+import org.kakari.io.Shared;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.Lattice;
@@ -71,9 +73,18 @@ public final class ForestModel {
     return clusters;
   }
 
-  /** Whether it was trained for a grammar with such units. */
-  public boolean suits(DependencyGrammar grammar) {
-    return grammar.level() == level;
+  /** The model in a file, which loads once. It must be trained for a grammar with such units. */
+  public static ForestModel shared(Location file, DependencyGrammar grammar, String grammarName) {
+    ForestModel model = Shared.read(ForestModel.class, file, ForestModel::read);
+    if (model.level != grammar.level()) {
+      throw new KakariException(file + ": was not trained for the grammar " + grammarName);
+    }
+    return model;
+  }
+
+  /** Whether it was trained with lexical knowledge. */
+  public boolean usesKnowledge() {
+    return lexical;
   }
 
   /** Ranks a grammar's forests by the light model alone. */

@@ -10,6 +10,7 @@ import org.kakari.grammar.lfg.LfgGrammar;
 import org.kakari.grammar.lfg.select.FrameLexicon;
 import org.kakari.grammar.lfg.select.SelectorTrainer;
 import org.kakari.io.Location;
+import org.kakari.io.ModelBundle;
 import org.kakari.io.text.Progress;
 import org.kakari.io.text.TextOutput;
 import org.kakari.knowledge.Knowledge;
@@ -30,11 +31,12 @@ public final class LfgTraining {
     }
     FrameLexicon frames = new FrameLexicon();
     treebank.forEach(frames::add);
-    frames.add(Knowledge.shipped());
+    frames.add(Knowledge.from(ModelBundle.shipped()));
     TextOutput.write(directory.resolve("frames.lfg"), out -> out.write(frames.text()));
 
     LfgGrammar grammar = new LfgGrammar(main);
-    SelectorTrainer trainer = new SelectorTrainer(grammar.network());
+    SelectorTrainer trainer =
+        new SelectorTrainer(grammar.network(), Knowledge.from(ModelBundle.shipped()));
     Pipeline pipeline = new Pipeline(Settings.DEFAULT);
     try (Progress progress = Progress.start("parsing", treebank.size())) {
       for (Analysis gold : treebank) {

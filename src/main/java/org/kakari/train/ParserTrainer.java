@@ -11,8 +11,10 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
+import org.kakari.grammar.ModelNames;
 import org.kakari.grammar.hpsg.HpsgGrammar;
 import org.kakari.grammar.phrase.PhraseGrammar;
+import org.kakari.io.ModelBundle;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.GoldSentence;
@@ -20,7 +22,6 @@ import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.LatticeTrainer;
 import org.kakari.lattice.Pruning;
 import org.kakari.lattice.lexicon.DictionaryEntry;
-import org.kakari.pipeline.ModelNames;
 import org.kakari.project.PhraseModel;
 import org.kakari.rank.Distiller;
 import org.kakari.rank.ForestTrainer;
@@ -109,8 +110,18 @@ public final class ParserTrainer {
     LatticeBuilder onePath = new LatticeBuilder(lattice.model(), Pruning.FAST, List.of());
     PhraseModel.train(sentences, onePath).write(directory);
     if (grammars.contains(ModelNames.HPSG)) {
-      Distiller distiller = new Distiller(new HpsgGrammar(true), onePath, knowledge, vectors, raw);
-      new ForestTrainer(HpsgGrammar.forTraining(), clusters, knowledge, progress)
+      Distiller distiller =
+          new Distiller(
+              HpsgGrammar.shared(HpsgGrammar.top(ModelBundle.shipped()), true),
+              onePath,
+              knowledge,
+              vectors,
+              raw);
+      new ForestTrainer(
+              HpsgGrammar.forTraining(HpsgGrammar.top(ModelBundle.shipped())),
+              clusters,
+              knowledge,
+              progress)
           .trainWithNetwork(sentences, lattice.jackknifed(), distiller)
           .write(directory.resolve(ModelNames.FOREST));
     }

@@ -8,10 +8,12 @@ import java.util.function.Consumer;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
 import org.kakari.format.tsdb.Profile;
+import org.kakari.grammar.delphin.DelphinProvider;
 import org.kakari.grammar.delphin.parse.DelphinGrammar;
 import org.kakari.grammar.delphin.parse.GoldProfiles;
 import org.kakari.grammar.delphin.parse.GoldProfiles.AceRow;
 import org.kakari.grammar.delphin.select.DelphinSelector;
+import org.kakari.io.ModelBundle;
 import org.kakari.lattice.Lattice;
 
 /**
@@ -29,7 +31,7 @@ public final class DelphinBenchmark {
     Path hpsg = Path.of(args[0], "hpsg");
     long start = cpu();
     DelphinGrammar jacy = DelphinGrammar.load(hpsg.resolve("jacy-2009/ace/config.tdl"));
-    DelphinSelector selector = DelphinSelector.load(jacy, "jacy");
+    DelphinSelector selector = DelphinProvider.selector(jacy, ModelBundle.named("jacy"));
     print("load grammar and model: %.0f ms of CPU", (cpu() - start) / 1e6);
     if (args[1].equals("speed")) {
       speed(hpsg, jacy, selector);

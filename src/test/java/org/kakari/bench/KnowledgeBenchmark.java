@@ -9,6 +9,7 @@ import org.kakari.analysis.Parse;
 import org.kakari.eval.Metric;
 import org.kakari.eval.Scorer;
 import org.kakari.format.Treebank;
+import org.kakari.io.ModelBundle;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.project.cases.CaseAnalyzer;
 
@@ -20,7 +21,7 @@ public final class KnowledgeBenchmark {
 
   /** Takes KNP files, and prints thread CPU times and the case figure of each file. */
   public static void main(String[] args) {
-    Knowledge knowledge = Knowledge.shipped();
+    Knowledge knowledge = Knowledge.from(ModelBundle.shipped());
     report("load words", knowledge::lexicon);
     report("load vectors", knowledge::vectors);
     report("load valency", knowledge::valency);
@@ -45,7 +46,7 @@ public final class KnowledgeBenchmark {
   }
 
   private static List<Analysis> analyse(List<Analysis> gold) {
-    CaseAnalyzer analyzer = CaseAnalyzer.shipped();
+    CaseAnalyzer analyzer = CaseAnalyzer.from(ModelBundle.shipped());
     return gold.stream()
         .map(
             tree -> {

@@ -27,10 +27,12 @@ import org.kakari.grammar.delphin.select.SelectionModel;
 import org.kakari.grammar.delphin.token.Repp;
 import org.kakari.grammar.lfg.LfgGrammar;
 import org.kakari.io.Location;
+import org.kakari.io.ModelBundle;
 import org.kakari.io.ModelFile;
 import org.kakari.io.text.SentenceReader;
 import org.kakari.io.text.TextInput;
 import org.kakari.io.text.TextOutput;
+import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.LatticeModel;
 import org.kakari.project.PhraseModel;
 import org.kakari.project.cases.CaseAnalyzer;
@@ -88,7 +90,7 @@ enum Target {
       A B LEXICON (1.0) cat N * (^ PRED)='cat' (^ NUM)=sg. naps W * @(IV nap).
       ----
       """,
-      bytes -> LfgGrammar.load(file("grammar.lfg", bytes).toString())),
+      bytes -> new LfgGrammar(Location.of(file("grammar.lfg", bytes)))),
   TSDB(
       """
       item:
@@ -172,7 +174,9 @@ enum Target {
             Map.entry("parse selection model", SelectionModel::read),
             Map.entry("candidate model", CandidateModel::read),
             Map.entry("projector model", PhraseModel::read),
-            Map.entry("case model", CaseAnalyzer::read),
+            Map.entry(
+                "case model",
+                file -> CaseAnalyzer.read(file, Knowledge.from(ModelBundle.shipped()))),
             Map.entry("lexicon", file -> LatticeModel.read(file, file)));
     var kind = kinds.get(bytes.length % kinds.size());
     Path file = file("model.bin", bytes);

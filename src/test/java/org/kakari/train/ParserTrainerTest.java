@@ -13,15 +13,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kakari.Kakari;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
+import org.kakari.grammar.ModelNames;
+import org.kakari.io.ModelBundle;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.pipeline.ModelNames;
 
 class ParserTrainerTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void modelsFollowTheirTreebank(boolean low, @TempDir Path directory) {
     Set<String> grammars = Set.of(ModelNames.HPSG, ModelNames.PHRASE);
-    new ParserTrainer(ToyTreebank.of(low), List.of(), Knowledge.shipped(), line -> {})
+    new ParserTrainer(
+            ToyTreebank.of(low), List.of(), Knowledge.from(ModelBundle.shipped()), line -> {})
         .train(List.of(), List.of("牛が見る鳥を食べる", "（）", "魚が寝る"), grammars, directory);
     for (String grammar : grammars) {
       Analysis parsed =
@@ -37,7 +39,9 @@ class ParserTrainerTest {
   @Test
   void refusesAnEmptyTreebank() {
     assertThatThrownBy(
-            () -> new ParserTrainer(List.of(), List.of(), Knowledge.shipped(), line -> {}))
+            () ->
+                new ParserTrainer(
+                    List.of(), List.of(), Knowledge.from(ModelBundle.shipped()), line -> {}))
         .hasMessageContaining("no sentence");
   }
 }

@@ -19,10 +19,10 @@ import org.kakari.acquire.ToyCorpus;
 import org.kakari.acquire.ToyParser;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
+import org.kakari.grammar.ModelNames;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.Voice;
-import org.kakari.pipeline.ModelNames;
 
 /**
  * What release 0.1.0 acquired and trained still opens, and its weights mean the same. The files
@@ -40,7 +40,7 @@ class StoredModelsTest {
     Path text = Files.writeString(scratch.resolve("toy.txt"), ToyCorpus.text(800, 1));
     Knowledge knowledge =
         ToyCorpus.acquire(text, scratch.resolve("work"), 1, new ToyParser(), new ArrayList<>());
-    knowledge.write(STORED.resolve(ModelNames.KNOWLEDGE));
+    knowledge.write(STORED.resolve(Knowledge.DIRECTORY));
     // Some contrary trees keep the probabilities away from 1.
     List<Analysis> treebank = new ArrayList<>(ToyTreebank.of(false));
     treebank.addAll(ToyTreebank.of(true).subList(0, 9));
@@ -66,7 +66,7 @@ class StoredModelsTest {
 
   @Test
   void knowledgeOpens() {
-    Knowledge knowledge = Knowledge.in(STORED.resolve(ModelNames.KNOWLEDGE));
+    Knowledge knowledge = Knowledge.in(STORED.resolve(Knowledge.DIRECTORY));
     int eat = Voice.ACTIVE.predicate(knowledge.lexicon().id("食べる"));
     int boil = Voice.ACTIVE.predicate(knowledge.lexicon().id("煮る"));
     int fish = knowledge.lexicon().id("魚");

@@ -13,6 +13,7 @@ import org.kakari.eval.Counts;
 import org.kakari.experiment.ResultTable;
 import org.kakari.forest.Ranking;
 import org.kakari.format.Decimals;
+import org.kakari.grammar.delphin.DelphinProvider;
 import org.kakari.grammar.delphin.parse.DelphinGrammar;
 import org.kakari.grammar.delphin.select.DelphinSelector;
 import org.kakari.grammar.delphin.select.FeatureSet;
@@ -20,6 +21,7 @@ import org.kakari.grammar.delphin.select.Features;
 import org.kakari.grammar.delphin.sense.Ontology;
 import org.kakari.grammar.delphin.sense.OntologyReader;
 import org.kakari.grammar.delphin.sense.ValencyDictionary;
+import org.kakari.io.ModelBundle;
 import org.kakari.train.selection.ItemReadings;
 import org.kakari.train.selection.SelectionTrainer;
 import org.kakari.train.selection.TreebankParser;
@@ -203,7 +205,8 @@ public final class Fujita2010 {
 
   /** Returns the exact match of the shipped model, run as a user runs it. */
   public ResultTable shipped() {
-    DelphinSelector selector = DelphinSelector.load(parser.grammar(), "jacy");
+    DelphinSelector selector =
+        DelphinProvider.selector(parser.grammar(), ModelBundle.named("jacy"));
     List<Counts> results =
         parser.map(
             List.of(testProfile),

@@ -12,10 +12,10 @@ import org.kakari.eval.Metric;
 import org.kakari.eval.Scorer;
 import org.kakari.experiment.ResultTable;
 import org.kakari.format.Decimals;
+import org.kakari.grammar.ModelNames;
 import org.kakari.io.text.Progress;
 import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Input;
-import org.kakari.pipeline.ModelNames;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
 

@@ -23,6 +23,7 @@ import org.kakari.forest.Ranking;
 import org.kakari.grammar.lfg.LfgGrammar;
 import org.kakari.grammar.lfg.chart.Network;
 import org.kakari.grammar.lfg.select.SelectorTrainer;
+import org.kakari.io.ModelBundle;
 import org.kakari.io.text.Progress;
 import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Input;
@@ -44,7 +45,8 @@ public final class Masuichi2003 {
 
   private final Pipeline pipeline =
       new Pipeline(new Settings(LfgGrammar.JAPANESE, null, false, 1, false, List.of()));
-  private final Network network = LfgGrammar.load(LfgGrammar.JAPANESE).network();
+  private final Network network =
+      new LfgGrammar(LfgGrammar.japanese(ModelBundle.shipped())).network();
   private final Random random = new Random(SEED);
   private final Map<List<Object>, Counts> counts = new HashMap<>();
   private final Scorer scorer = new Scorer();

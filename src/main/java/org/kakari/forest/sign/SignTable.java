@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kakari.analysis.KakariException;
 import org.kakari.forest.Chart;
 import org.kakari.unify.FeatureStructure;
 import org.kakari.unify.Unifier;
@@ -37,6 +38,8 @@ public final class SignTable implements Chart.Rules {
   private int size;
   private volatile long bytes;
   private long unifications;
+  private long mostBytes = Long.MAX_VALUE;
+  private String overflow = "";
 
   /** Starts a table in which each given sign, restricted, has its index for a number. */
   public SignTable(RuleSet rules, List<FeatureStructure> fixedSigns) {
@@ -46,6 +49,12 @@ public final class SignTable implements Chart.Rules {
     for (FeatureStructure sign : fixedSigns) {
       add(restrict(sign));
     }
+  }
+
+  /** Refuses, with this message, to make new signs once it holds so many {@link #bytes}. */
+  public synchronized void limit(long most, String message) {
+    mostBytes = most;
+    overflow = message;
   }
 
   /** Restricts a sign and returns its number. */
@@ -175,6 +184,9 @@ public final class SignTable implements Chart.Rules {
   }
 
   private int add(FeatureStructure restricted) {
+    if (bytes > mostBytes) {
+      throw new KakariException(overflow);
+    }
     unifier.reset();
     int[] vector = rules.quickCheck().vector(unifier, unifier.add(restricted));
     Sign[] table = size < signs.length ? signs : Arrays.copyOf(signs, 2 * size);

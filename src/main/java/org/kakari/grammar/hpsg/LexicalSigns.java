@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
-import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Tag;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.WordKeys;
 import org.kakari.unify.FeatureStructure;
+import org.kakari.unify.TypeHierarchy;
 import org.kakari.unify.Unifier;
+import org.kakari.unify.tdl.Definition;
 import org.kakari.unify.tdl.TdlGrammar;
 
 /** Gives each JUMAN word its lexical sign: the entry that matches best, with its inflection. */
@@ -34,30 +37,36 @@ final class LexicalSigns {
 
   LexicalSigns(TdlGrammar grammar) {
     Map<String, FeatureStructure> inflections = grammar.instances("inflection");
-    inflections.values().forEach(form -> forms.add(Pattern.compile(text(form, "FORM"))));
+    for (Definition form : grammar.definitions("inflection")) {
+      try {
+        forms.add(
+            Pattern.compile(text(Objects.requireNonNull(inflections.get(form.name())), "FORM")));
+      } catch (PatternSyntaxException e) {
+        throw form.position().error("FORM is no regular expression: " + e.getDescription());
+      }
+    }
     entries.defaultReturnValue(-1);
     Unifier unifier = new Unifier(grammar.signature());
     FeatureStructure inflects = grammar.builder().build("inflecting");
-    grammar
-        .instances("lex-entry")
-        .forEach(
-            (name, entry) -> {
-              for (String lemma : lemmas(entry)) {
-                entries.put(key(text(entry, "POS"), text(entry, "SUBPOS"), lemma), signs.size());
-              }
-              if (inflects.subsumes(entry)) {
-                inflecting.set(signs.size());
-                inflections.forEach(
-                    (form, sign) -> add(name + "_" + form, unifier.unify(entry, sign)));
-              } else {
-                add(name, entry);
-              }
-            });
+    for (Definition definition : grammar.definitions("lex-entry")) {
+      FeatureStructure entry = grammar.builder().build(definition);
+      for (String lemma : lemmas(entry)) {
+        entries.put(key(text(entry, "POS"), text(entry, "SUBPOS"), lemma), signs.size());
+      }
+      if (inflects.subsumes(entry)) {
+        inflecting.set(signs.size());
+        inflections.forEach(
+            (form, sign) -> add(definition, "_" + form, unifier.unify(entry, sign)));
+      } else {
+        add(definition, "", entry);
+      }
+    }
   }
 
-  private void add(String name, @Nullable FeatureStructure sign) {
+  private void add(Definition entry, String suffix, @Nullable FeatureStructure sign) {
+    String name = entry.name() + suffix;
     if (sign == null) {
-      throw new KakariException("hpsg: the entry and inflection " + name + " do not unify");
+      throw entry.position().error("the entry and inflection " + name + " do not unify");
     }
     names.add(name);
     signs.add(sign);
@@ -69,7 +78,7 @@ final class LexicalSigns {
 
   private static String text(FeatureStructure sign, String feature) {
     int node = match(sign, feature);
-    return sign.isString(node) ? sign.label(node) : "";
+    return node != TypeHierarchy.NONE && sign.isString(node) ? sign.label(node) : "";
   }
 
   private static List<String> lemmas(FeatureStructure entry) {
@@ -94,23 +103,25 @@ final class LexicalSigns {
     return subpos.isEmpty() ? pos.hashCode() : WordKeys.subposOf(pos, subpos);
   }
 
-  /** The index of a word's sign. */
+  /** The index of a word's sign, or -1 if no entry or no inflection matches it. */
   int of(Lattice lattice, int word) {
     WordKeys keys = lattice.keys(word);
     int entry = entries.get(keys.lexeme());
     entry = entry < 0 ? entries.get(keys.subpos()) : entry;
     entry = entry < 0 ? entries.get(keys.pos()) : entry;
     entry = entry < 0 ? entries.get(key("", "", "")) : entry;
-    if (!inflecting.get(entry)) {
+    if (entry < 0 || !inflecting.get(entry)) {
       return entry;
     }
     int inflection = inflectionOf.getOrDefault(keys.form(), -1);
-    return entry + (inflection < 0 ? inflection(keys, lattice.word(word).tag()) : inflection);
+    inflection = inflection < 0 ? inflection(keys, lattice.word(word).tag()) : inflection;
+    return inflection < forms.size() ? entry + inflection : -1;
   }
 
   private int inflection(WordKeys keys, Tag tag) {
     int inflection = 0;
-    while (!forms.get(inflection).matcher(tag.conjugationForm()).matches()) {
+    while (inflection < forms.size()
+        && !forms.get(inflection).matcher(tag.conjugationForm()).matches()) {
       inflection++;
     }
     Long2IntOpenHashMap larger = inflectionOf.clone();

@@ -7,6 +7,7 @@ import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
+import org.kakari.io.ModelBundle;
 import org.kakari.lattice.Lattice;
 
 /**
@@ -14,7 +15,12 @@ import org.kakari.lattice.Lattice;
  * 4). For one thread.
  */
 public final class Converter {
-  private final InverseSchemata inverse = new InverseSchemata(GrammarFiles.core());
+  private final InverseSchemata inverse;
+
+  /** Converts by the types and schemata of a bundle's treebank grammar. */
+  public Converter(ModelBundle models) {
+    inverse = new InverseSchemata(GrammarFiles.core(models));
+  }
 
   /**
    * Converts a sentence.

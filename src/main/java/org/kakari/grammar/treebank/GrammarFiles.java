@@ -2,6 +2,9 @@ package org.kakari.grammar.treebank;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.kakari.analysis.KakariException;
+import org.kakari.io.Location;
+import org.kakari.io.ModelBundle;
 import org.kakari.io.text.TextOutput;
 import org.kakari.unify.tdl.TdlGrammar;
 import org.kakari.unify.tdl.TdlSource;
@@ -22,24 +25,30 @@ final class GrammarFiles {
 
   private GrammarFiles() {}
 
-  static TdlSource shipped(String name) {
-    return TdlSource.resource("org/kakari/models/" + SHIPPED + name);
+  static Location in(ModelBundle models, String name) {
+    return models.require(SHIPPED + name);
+  }
+
+  static KakariException notIn(Path directory) {
+    return new KakariException(
+        "%s: expected a directory with %s and %s, as `kakari train treebank` writes"
+            .formatted(directory, TOP, WEIGHTS));
   }
 
   /** The types and schemata, without any lexicon. */
-  static TdlGrammar core() {
+  static TdlGrammar core(ModelBundle models) {
     String text =
-        shipped("types.tdl").text()
+        in(models, "types.tdl").text()
             + ":begin :instance.\n"
-            + shipped("schemata.tdl").text()
+            + in(models, "schemata.tdl").text()
             + ":end :instance.\n";
     return TdlGrammar.load(TdlSource.of("treebank/types.tdl and schemata.tdl", text));
   }
 
   /** Copies the files that do not depend on the treebank into a directory. */
-  static void copyFixed(Path directory) {
+  static void copyFixed(ModelBundle models, Path directory) {
     for (String name : FIXED) {
-      String text = shipped(name).text();
+      String text = in(models, name).text();
       TextOutput.write(directory.resolve(name), out -> out.write(text));
     }
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.kakari.io.ModelBundle;
 import org.kakari.io.text.Strings;
 import org.kakari.io.text.TextOutput;
 
@@ -46,8 +47,10 @@ public final class LexiconExtractor {
     }
   }
 
-  /** Writes a whole grammar into a directory: the fixed files, the templates and the entries. */
-  public void write(Path directory) {
+  /**
+   * Writes a whole grammar into a directory: a bundle's fixed files, the templates and the entries.
+   */
+  public void write(ModelBundle models, Path directory) {
     Map<LexiconKey, Uses> defaults = new TreeMap<>();
     Map<LexiconKey, Uses> frequent = new TreeMap<>();
     Map<LexiconKey, Uses> infrequent = new TreeMap<>();
@@ -67,7 +70,7 @@ public final class LexiconExtractor {
     frequent.forEach((lexeme, uses) -> pool(lexeme, uses, closed));
     closed.forEach(defaults::putIfAbsent);
     Entries entries = new Entries();
-    GrammarFiles.copyFixed(directory);
+    GrammarFiles.copyFixed(models, directory);
     entries.write(directory.resolve(GrammarFiles.FREQUENT), Headers.FREQUENT, frequent);
     entries.write(directory.resolve(GrammarFiles.INFREQUENT), Headers.INFREQUENT, infrequent);
     entries.write(directory.resolve(GrammarFiles.DEFAULTS), Headers.DEFAULTS, defaults);

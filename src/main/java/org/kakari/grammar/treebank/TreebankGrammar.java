@@ -1,7 +1,6 @@
 package org.kakari.grammar.treebank;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Avm;
 import org.kakari.analysis.DeepStructure;
-import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Status;
 import org.kakari.forest.Chart;
 import org.kakari.forest.Derivations;
@@ -23,6 +21,7 @@ import org.kakari.forest.Tokens;
 import org.kakari.forest.Tree;
 import org.kakari.forest.dependency.DependencyGrammar;
 import org.kakari.io.Location;
+import org.kakari.io.ModelBundle;
 import org.kakari.io.ModelFile;
 import org.kakari.lattice.Lattice;
 import org.kakari.learn.Example;
@@ -47,27 +46,24 @@ public final class TreebankGrammar implements Grammar {
     this.weights = weights;
   }
 
-  /** The grammar in {@code models/treebank}. */
-  public static TreebankGrammar shipped() {
-    return new TreebankGrammar(
-        new Signs(GrammarFiles.shipped(GrammarFiles.TOP)),
-        FILE.read(Location.shipped(GrammarFiles.SHIPPED + GrammarFiles.WEIGHTS), Weights::read));
-  }
-
-  /** Whether a directory holds a grammar that {@code kakari train treebank} wrote. */
-  public static boolean isIn(Path directory) {
-    return Files.isRegularFile(directory.resolve(GrammarFiles.WEIGHTS));
+  /** The grammar in a bundle's {@code treebank} directory. */
+  public static TreebankGrammar from(ModelBundle models) {
+    return read(
+        GrammarFiles.in(models, GrammarFiles.TOP), GrammarFiles.in(models, GrammarFiles.WEIGHTS));
   }
 
   /** The grammar and model in a directory. */
   public static TreebankGrammar read(Path directory) {
-    if (!isIn(directory)) {
-      throw new KakariException(
-          "%s: expected a directory with %s and %s, as `kakari train treebank` writes"
-              .formatted(directory, GrammarFiles.TOP, GrammarFiles.WEIGHTS));
+    Location weights = Location.of(directory.resolve(GrammarFiles.WEIGHTS));
+    if (!weights.exists()) {
+      throw GrammarFiles.notIn(directory);
     }
-    Weights read = FILE.read(Location.of(directory.resolve(GrammarFiles.WEIGHTS)), Weights::read);
-    return new TreebankGrammar(untrained(directory).signs, read);
+    return read(weights.sibling(GrammarFiles.TOP), weights);
+  }
+
+  static TreebankGrammar read(Location top, Location weights) {
+    Weights model = FILE.read(weights, Weights::read);
+    return new TreebankGrammar(new Signs(TdlSource.at(top)), model);
   }
 
   /** The grammar in a directory with no model, so that it keeps every derivation. */

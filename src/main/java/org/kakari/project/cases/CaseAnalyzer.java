@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
@@ -14,7 +13,9 @@ import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.format.Heads;
 import org.kakari.io.Location;
+import org.kakari.io.ModelBundle;
 import org.kakari.io.ModelFile;
+import org.kakari.io.Shared;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.knowledge.Voice;
 import org.kakari.learn.FeatureTable;
@@ -24,28 +25,34 @@ import org.kakari.learn.Weights;
 /** Reads predicate-argument structures off a base-phrase tree. Threads may share one. */
 public final class CaseAnalyzer {
   private static final ModelFile FORMAT = new ModelFile("case model", 1);
-  private static @Nullable CaseAnalyzer shipped;
+  private static final String FILE = "cases.bin";
 
   private final Weights weights;
-  private final Knowledge knowledge = Knowledge.shipped();
+  private final Knowledge knowledge;
 
-  CaseAnalyzer(Weights weights) {
+  CaseAnalyzer(Weights weights, Knowledge knowledge) {
+    this.knowledge = knowledge;
     this.weights = weights;
     // Loading now overlaps with the other models' loading.
     knowledge.valency();
   }
 
-  /** The analyzer of {@code models/cases.bin}, which loads once. */
-  public static synchronized CaseAnalyzer shipped() {
-    if (shipped == null) {
-      shipped = read(Location.shipped("cases.bin"));
-    }
-    return shipped;
+  /**
+   * The analyzer of a bundle. A model directory that has no {@code cases.bin} gets the default one,
+   * with the default knowledge that it was trained on.
+   */
+  public static CaseAnalyzer from(ModelBundle models) {
+    ModelBundle source = models.supplierOf(FILE);
+    Location file = source.require(FILE);
+    Knowledge knowledge = Knowledge.from(source);
+    Weights weights =
+        Shared.get(Weights.class, List.of(FORMAT, file), () -> FORMAT.read(file, Weights::read));
+    return new CaseAnalyzer(weights, knowledge);
   }
 
   /** Reads what {@link #write} wrote. */
-  public static CaseAnalyzer read(Location location) {
-    return new CaseAnalyzer(FORMAT.read(location, Weights::read));
+  public static CaseAnalyzer read(Location file, Knowledge knowledge) {
+    return new CaseAnalyzer(FORMAT.read(file, Weights::read), knowledge);
   }
 
   /** Writes the model. */

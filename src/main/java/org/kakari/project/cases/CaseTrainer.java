@@ -17,20 +17,20 @@ public final class CaseTrainer {
   private CaseTrainer() {}
 
   /** Trains, and reports each pass as a line. Sentences with no such tag are left out. */
-  public static CaseAnalyzer train(List<Analysis> treebank, Consumer<String> progress) {
+  public static CaseAnalyzer train(
+      List<Analysis> treebank, Knowledge knowledge, Consumer<String> progress) {
     List<Choices> examples =
         treebank.stream()
             .filter(sentence -> !sentence.predicates().isEmpty())
-            .map(CaseTrainer::example)
+            .map(sentence -> example(sentence, knowledge))
             .toList();
-    return new CaseAnalyzer(TRAINER.train(examples, progress));
+    return new CaseAnalyzer(TRAINER.train(examples, progress), knowledge);
   }
 
-  private static Choices example(Analysis sentence) {
-
+  private static Choices example(Analysis sentence, Knowledge knowledge) {
     Clauses clauses = new Clauses(sentence.words(), sentence.phrases());
     FeatureTable table = new FeatureTable();
-    CaseFeatures features = new CaseFeatures(clauses, Knowledge.shipped(), table);
+    CaseFeatures features = new CaseFeatures(clauses, knowledge, table);
     Choices choices = new Choices(table);
     for (int predicate = 0; predicate < clauses.size(); predicate++) {
       if (clauses.isPredicate(predicate) && !isParticle(sentence, clauses, predicate)) {

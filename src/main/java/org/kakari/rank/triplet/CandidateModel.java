@@ -103,11 +103,10 @@ public final class CandidateModel {
   }
 
   /** Ranks a grammar's forests. */
-  public Ranker ranker(DependencyGrammar grammar) {
+  public Ranker ranker(DependencyGrammar grammar, Marks marks) {
     if (grammar.level() != Level.BUNSETSU) {
       throw new KakariException("the triplet and pair models need a grammar over bunsetsu");
     }
-    Marks marks = Marks.shipped();
     return (lattice, forest, count) ->
         rank(new CandidateForest(grammar, marks, lattice, forest), count);
   }

@@ -34,9 +34,8 @@ public final class Marks {
     this.rules = rules;
   }
 
-  /** The marks of the {@code hpsg} grammar. */
-  public static Marks shipped() {
-    Location file = Location.shipped("hpsg/marked.txt");
+  /** Reads a file of marks. */
+  public static Marks read(Location file) {
     List<Rule> rules = new ArrayList<>();
     try (TextInput in = TextInput.open(file.open(), file.toString())) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {

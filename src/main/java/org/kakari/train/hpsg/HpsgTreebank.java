@@ -7,6 +7,7 @@ import org.kakari.analysis.Keep;
 import org.kakari.grammar.treebank.Conversion;
 import org.kakari.grammar.treebank.Converter;
 import org.kakari.grammar.treebank.Failure;
+import org.kakari.io.ModelBundle;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
@@ -20,7 +21,7 @@ public record HpsgTreebank(List<Conversion> conversions) {
   /** Converts sentences with their own words and bunsetsu. */
   public static HpsgTreebank of(List<Analysis> sentences) {
     Pipeline pipeline = new Pipeline(Settings.DEFAULT);
-    Converter converter = new Converter();
+    Converter converter = new Converter(ModelBundle.shipped());
     return new HpsgTreebank(
         sentences.stream()
             .map(gold -> converter.convert(gold, pipeline.lattices(Input.of(gold, Keep.CHUNKS))))

@@ -12,6 +12,7 @@ import org.kakari.grammar.treebank.Conversion;
 import org.kakari.grammar.treebank.Failure;
 import org.kakari.grammar.treebank.LexiconExtractor;
 import org.kakari.grammar.treebank.TreebankGrammar;
+import org.kakari.io.ModelBundle;
 import org.kakari.learn.Example;
 import org.kakari.learn.Trainer;
 
@@ -39,7 +40,7 @@ public final class TreebankGrammarTrainer {
     }
     LexiconExtractor lexicon = new LexiconExtractor();
     converted.forEach(lexicon::add);
-    lexicon.write(directory);
+    lexicon.write(ModelBundle.shipped(), directory);
     List<Example> examples = examples(TreebankGrammar.untrained(directory), converted);
     progress.accept("training on " + examples.size() + " forests");
     TreebankGrammar.writeModel(directory, trainer.train(examples, progress));

@@ -1,12 +1,11 @@
 package org.kakari.unify.tdl;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.kakari.analysis.KakariException;
+import org.kakari.io.Location;
+import org.kakari.io.Shared;
 
 /** The text of one grammar file, and the way to the files that it includes. */
 public final class TdlSource {
@@ -22,6 +21,7 @@ public final class TdlSource {
 
   /** Reads a file. */
   public static TdlSource file(Path path) {
+    Shared.watch(path);
     return new TdlSource(
         path.toString(), CodingLine.read(path), included -> file(sibling(path, included)));
   }
@@ -36,21 +36,11 @@ public final class TdlSource {
     }
   }
 
-  /** Reads a UTF-8 class-path resource, named from the root of the class path. */
-  public static TdlSource resource(String name) {
-    String absolute = name.startsWith("/") ? name : "/" + name;
-    try (InputStream in = TdlSource.class.getResourceAsStream(absolute)) {
-      if (in == null) {
-        throw new KakariException(name + " is not on the class path");
-      }
-      String folder = absolute.substring(0, absolute.lastIndexOf('/') + 1);
-      return new TdlSource(
-          name,
-          new String(in.readAllBytes(), StandardCharsets.UTF_8),
-          included -> resource(folder + included));
-    } catch (IOException e) {
-      throw new KakariException("cannot read " + name + ": " + e.getMessage(), e);
-    }
+  /** Reads a file on disk or in the jar. */
+  public static TdlSource at(Location file) {
+    return file.shipped()
+        ? new TdlSource(file.toString(), file.text(), included -> at(file.sibling(included)))
+        : file(Path.of(file.name()));
   }
 
   /** Wraps text that includes nothing; the name is for error messages. */

@@ -12,13 +12,15 @@ import org.kakari.analysis.Notation;
 import org.kakari.analysis.Status;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Ranking;
+import org.kakari.io.ModelBundle;
 import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
 
 class HpsgGrammarTest {
-  private static final HpsgGrammar GRAMMAR = new HpsgGrammar(true);
+  private static final HpsgGrammar GRAMMAR =
+      HpsgGrammar.shared(HpsgGrammar.top(ModelBundle.shipped()), true);
 
   private static Lattice lattice(String text) {
     return new Pipeline(Settings.DEFAULT).lattices(Input.of(text)).get(0);

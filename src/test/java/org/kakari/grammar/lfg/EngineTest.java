@@ -16,10 +16,11 @@ import org.kakari.analysis.Notation;
 import org.kakari.analysis.Status;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Reading;
+import org.kakari.io.Location;
 
 class EngineTest {
   private static final LfgGrammar ENGLISH =
-      LfgGrammar.load("src/test/resources/org/kakari/grammar/lfg/english.lfg");
+      new LfgGrammar(Location.of(Path.of("src/test/resources/org/kakari/grammar/lfg/english.lfg")));
 
   @TempDir Path directory;
 

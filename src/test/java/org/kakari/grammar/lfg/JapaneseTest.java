@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Notation;
 import org.kakari.analysis.Status;
+import org.kakari.io.ModelBundle;
 import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
@@ -18,7 +19,8 @@ import org.kakari.pipeline.Settings;
 /** The paper's examples and others of the same constructions, from raw text. */
 class JapaneseTest {
   private static final Pipeline WORDS = new Pipeline(Settings.DEFAULT);
-  private static final LfgGrammar GRAMMAR = LfgGrammar.load(LfgGrammar.JAPANESE);
+  private static final LfgGrammar GRAMMAR =
+      new LfgGrammar(LfgGrammar.japanese(ModelBundle.shipped()));
 
   private static Parses parse(String sentence) {
     Lattice lattice = WORDS.lattices(Input.line(sentence)).get(0);
@@ -149,7 +151,10 @@ class JapaneseTest {
   void anotherCopyOfTheGrammarRebuildsTheSameStructures() {
     Parses first = parse("太郎は花子に書かせた手紙を読み、捨てた。");
     Parses second =
-        new Parses(LfgGrammar.load(LfgGrammar.JAPANESE), first.lattice(), first.forest());
+        new Parses(
+            new LfgGrammar(LfgGrammar.japanese(ModelBundle.shipped())),
+            first.lattice(),
+            first.forest());
     assertThat(second.notation(Notation.FSTRUCTURE_PROLOG))
         .isEqualTo(first.notation(Notation.FSTRUCTURE_PROLOG));
     assertThat(second.grammar().parse(first.lattice()).left()).isEqualTo(first.forest().left());

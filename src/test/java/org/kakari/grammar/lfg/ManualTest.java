@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kakari.analysis.Notation;
 import org.kakari.analysis.Status;
+import org.kakari.io.Location;
 import org.kakari.io.text.TextInput;
 import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Input;
@@ -27,8 +28,8 @@ class ManualTest {
     Matcher block =
         Pattern.compile("    DEMO " + language + " CONFIG.*\n(    .*\n)+").matcher(PAGE);
     assertThat(block.find()).isTrue();
-    return LfgGrammar.load(
-        Files.writeString(directory.resolve("demo.lfg"), block.group()).toString());
+    return new LfgGrammar(
+        Location.of(Files.writeString(directory.resolve("demo.lfg"), block.group())));
   }
 
   @Test

@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import org.kakari.analysis.Notation;
 import org.kakari.analysis.Status;
 import org.kakari.forest.Forest;
+import org.kakari.forest.Ranking;
 import org.kakari.forest.Reading;
+import org.kakari.io.Location;
 import org.kakari.lattice.Lattice;
 
 /** The analyses of one sentence, with short ways to state them. */
@@ -30,7 +32,7 @@ record Parses(LfgGrammar grammar, Lattice lattice, Forest forest) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return LfgGrammar.load(file.toString());
+    return new LfgGrammar(Location.of(file));
   }
 
   long readings() {
@@ -42,7 +44,7 @@ record Parses(LfgGrammar grammar, Lattice lattice, Forest forest) {
   }
 
   private List<Reading> best(int count) {
-    return grammar.ranker(null).rank(lattice, forest, count).derivations().stream()
+    return Ranking.best(forest, new double[forest.edges()], count).derivations().stream()
         .map(derivation -> grammar.read(lattice, forest, derivation.tree(), true))
         .toList();
   }

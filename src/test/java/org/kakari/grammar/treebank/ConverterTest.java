@@ -7,9 +7,10 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kakari.io.ModelBundle;
 
 class ConverterTest {
-  private final Converter converter = new Converter();
+  private final Converter converter = new Converter(ModelBundle.shipped());
 
   private Conversion convert(String notation) {
     return converter.convert(

@@ -14,6 +14,7 @@ import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Reading;
 import org.kakari.forest.Tree;
+import org.kakari.io.ModelBundle;
 import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
@@ -21,7 +22,7 @@ import org.kakari.pipeline.Settings;
 
 /** The shipped grammar, from raw text. */
 class TreebankGrammarTest {
-  private static final TreebankGrammar GRAMMAR = TreebankGrammar.shipped();
+  private static final TreebankGrammar GRAMMAR = TreebankGrammar.from(ModelBundle.shipped());
   private static final Pipeline PIPELINE = new Pipeline(Settings.DEFAULT);
 
   private static Lattice lattice(String text) {
@@ -67,7 +68,7 @@ class TreebankGrammarTest {
   void anotherCopyOfTheGrammarRebuildsEveryDerivation() {
     Lattice lattice = lattice("太郎は京都で買った本を友達に貸した。");
     Forest forest = GRAMMAR.parse(lattice);
-    TreebankGrammar other = TreebankGrammar.shipped();
+    TreebankGrammar other = TreebankGrammar.from(ModelBundle.shipped());
     List<Derivation> derivations = other.ranker().rank(lattice, forest, 20).derivations();
     assertThat(derivations).hasSize(20);
     for (Derivation derivation : derivations) {

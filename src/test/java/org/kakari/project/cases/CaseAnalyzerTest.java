@@ -23,6 +23,8 @@ import org.kakari.eval.Scorer;
 import org.kakari.format.Samples;
 import org.kakari.format.Treebank;
 import org.kakari.io.Location;
+import org.kakari.io.ModelBundle;
+import org.kakari.knowledge.Knowledge;
 
 class CaseAnalyzerTest {
   private static final Kakari KAKARI = Kakari.builder().build();
@@ -53,7 +55,10 @@ class CaseAnalyzerTest {
     "兄は学生だ。, 学生だ(兄ガ)"
   })
   void findsShownAndHiddenCases(String sentence, String expected) {
-    assertThat(spell(predicates(CaseAnalyzer.shipped(), KAKARI.parseSentence(sentence))))
+    assertThat(
+            spell(
+                predicates(
+                    CaseAnalyzer.from(ModelBundle.shipped()), KAKARI.parseSentence(sentence))))
         .isEqualTo(expected);
   }
 
@@ -62,8 +67,14 @@ class CaseAnalyzerTest {
     // No prior could give this case, so it must come from the tags.
     Analysis odd = Samples.knp(Samples.KNP.replace("type=\"ガ\"", "type=\"カラ\"")).get(0);
     Path file = directory.resolve("cases.bin");
-    CaseTrainer.train(Collections.nCopies(5, odd), unused -> {}).write(file);
-    assertThat(spell(predicates(CaseAnalyzer.read(Location.of(file)), odd)))
+    CaseTrainer.train(
+            Collections.nCopies(5, odd), Knowledge.from(ModelBundle.shipped()), unused -> {})
+        .write(file);
+    assertThat(
+            spell(
+                predicates(
+                    CaseAnalyzer.read(Location.of(file), Knowledge.from(ModelBundle.shipped())),
+                    odd)))
         .isEqualTo("食べる(猫カラ 肉ヲ 魚ヲ)");
   }
 
@@ -74,9 +85,10 @@ class CaseAnalyzerTest {
     for (Chunk phrase : sentence.phrases()) {
       phrases.add(new Chunk(phrase.from(), phrase.to(), phrases.isEmpty() ? 99 : 0, Label.P));
     }
-    assertThat(spell(CaseAnalyzer.shipped().predicates(sentence.words(), phrases)))
+    assertThat(
+            spell(CaseAnalyzer.from(ModelBundle.shipped()).predicates(sentence.words(), phrases)))
         .isEqualTo("食べる()");
-    assertThat(CaseAnalyzer.shipped().predicates(List.of(), List.of())).isEmpty();
+    assertThat(CaseAnalyzer.from(ModelBundle.shipped()).predicates(List.of(), List.of())).isEmpty();
   }
 
   @Test
@@ -85,7 +97,7 @@ class CaseAnalyzerTest {
     assumeTrue(data != null, "KAKARI_DATA is not set");
     Scorer scorer = new Scorer();
     for (Analysis gold : Treebank.kwdlc(Path.of(data), Treebank.Split.DEV)) {
-      List<Predicate> found = predicates(CaseAnalyzer.shipped(), gold);
+      List<Predicate> found = predicates(CaseAnalyzer.from(ModelBundle.shipped()), gold);
       Parse parse = new Parse(1, gold.words(), gold.bunsetsu(), gold.phrases(), found, null);
       scorer.add(gold, new Analysis(gold.id(), gold.text(), gold.status(), 1, List.of(parse)));
     }

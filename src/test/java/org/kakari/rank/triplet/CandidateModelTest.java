@@ -16,6 +16,7 @@ import org.kakari.forest.dependency.DependencyGrammar;
 import org.kakari.grammar.hpsg.HpsgGrammar;
 import org.kakari.grammar.treebank.TinyTreebank;
 import org.kakari.io.Location;
+import org.kakari.io.ModelBundle;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.WordKeys;
 import org.kakari.learn.Keys;
@@ -23,7 +24,8 @@ import org.kakari.learn.Trainer;
 import org.kakari.train.hpsg.CandidateTrainer;
 
 class CandidateModelTest {
-  private static final DependencyGrammar HPSG = new HpsgGrammar(false);
+  private static final DependencyGrammar HPSG =
+      HpsgGrammar.shared(HpsgGrammar.top(ModelBundle.shipped()), false);
   private static final DependencyGrammar FREE = new FreeGrammar();
 
   private static CandidateForest forest(DependencyGrammar grammar, Lattice lattice) {
@@ -72,7 +74,11 @@ class CandidateModelTest {
   void marksKeepNounsFromTheCandidatesOfSubjects() {
     Lattice lattice = TinyTreebank.lattice("兄+は 弟+の 家+で 読んだ 本");
     CandidateForest forest =
-        new CandidateForest(FREE, Marks.shipped(), lattice, FREE.parse(lattice));
+        new CandidateForest(
+            FREE,
+            Marks.read(ModelBundle.shipped().locate("hpsg/marked.txt")),
+            lattice,
+            FREE.parse(lattice));
     assertThat(forest.candidates(0)).containsExactly(3, 4);
     assertThat(forest.withoutMarks().candidates(0)).containsExactly(1, 2, 3, 4);
   }

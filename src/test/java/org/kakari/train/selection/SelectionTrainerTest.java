@@ -18,13 +18,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kakari.analysis.Word;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
+import org.kakari.grammar.delphin.DelphinProvider;
 import org.kakari.grammar.delphin.parse.DelphinGrammar;
 import org.kakari.grammar.delphin.parse.ToyGrammar;
 import org.kakari.grammar.delphin.parse.Udf;
-import org.kakari.grammar.delphin.select.DelphinSelector;
 import org.kakari.grammar.delphin.select.FeatureSet;
 import org.kakari.grammar.delphin.sense.OntologyReader;
 import org.kakari.grammar.delphin.sense.ValencyDictionary;
+import org.kakari.io.ModelBundle;
 import org.kakari.lattice.Lattice;
 import org.kakari.learn.Example;
 
@@ -79,7 +80,9 @@ class SelectionTrainerTest {
     trainer.restrictedTo(grammar).train(FeatureSet.parse(features)).write(model);
     Forest forest = grammar.parse(lattice);
     List<Derivation> ranked =
-        DelphinSelector.load(grammar, model.toString()).rank(lattice, forest, 5).derivations();
+        DelphinProvider.selector(grammar, ModelBundle.at(model))
+            .rank(lattice, forest, 5)
+            .derivations();
     assertThat(ranked.get(0).probability()).isGreaterThan(ranked.get(1).probability());
     assertThat(ranked.get(0).probability() + ranked.get(1).probability())
         .isCloseTo(1, within(1e-9));

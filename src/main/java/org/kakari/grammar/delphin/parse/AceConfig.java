@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kakari.analysis.KakariException;
+import org.kakari.io.Shared;
 import org.kakari.io.text.TextInput;
 import org.kakari.unify.Signature;
 import org.kakari.unify.tdl.ListTypes;
@@ -128,6 +129,7 @@ final class AceConfig {
       if (!named.toFile().isFile()) {
         throw error(name, name + " names " + named + ", which does not exist");
       }
+      Shared.watch(named);
       files.add(named);
     }
     return files;

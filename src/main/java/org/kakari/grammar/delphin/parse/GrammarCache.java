@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
 import org.kakari.io.Location;
 import org.kakari.io.ModelFile;
+import org.kakari.io.Shared;
 import org.slf4j.LoggerFactory;
 
 /** Keeps one grammar's compiled form on disk, for as long as its sources stay the same. */
@@ -83,6 +84,7 @@ final class GrammarCache {
   private static long[] fingerprints(List<String> sources) throws IOException {
     long[] fingerprints = new long[sources.size()];
     for (int i = 0; i < fingerprints.length; i++) {
+      Shared.watch(Path.of(sources.get(i)));
       byte[] content = Files.readAllBytes(Path.of(sources.get(i)));
       CRC32C checksum = new CRC32C();
       checksum.update(content);

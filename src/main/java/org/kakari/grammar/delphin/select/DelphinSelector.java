@@ -1,6 +1,5 @@
 package org.kakari.grammar.delphin.select;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.kakari.forest.Ranking;
 import org.kakari.forest.Tree;
 import org.kakari.grammar.delphin.parse.DelphinGrammar;
 import org.kakari.grammar.delphin.parse.Unpacker;
-import org.kakari.io.Location;
 import org.kakari.lattice.Lattice;
 import org.kakari.learn.LogMath;
 import org.kakari.learn.Weights;
@@ -27,8 +25,6 @@ import org.kakari.learn.Weights;
  * the whole model then orders those. Without a model all readings are equally probable.
  */
 public final class DelphinSelector implements Ranker {
-  private static final String JACY = "jacy";
-  private static final String NO_MODEL = "none";
   private static final int WIDTH = 40;
   private static final int MIN_WIDTH = 4;
 
@@ -44,16 +40,6 @@ public final class DelphinSelector implements Ranker {
   public DelphinSelector(DelphinGrammar grammar, @Nullable SelectionModel model) {
     this.grammar = grammar;
     this.model = model;
-  }
-
-  /** Takes "jacy", "none" or a file. The default is "jacy" for Jacy, and otherwise "none". */
-  public static DelphinSelector load(DelphinGrammar grammar, @Nullable String model) {
-    String name = model != null ? model : grammar.version().contains("\"Jacy") ? JACY : NO_MODEL;
-    if (name.equals(NO_MODEL)) {
-      return new DelphinSelector(grammar, null);
-    }
-    Location file = name.equals(JACY) ? Location.shipped("jacy.bin") : Location.of(Path.of(name));
-    return new DelphinSelector(grammar, SelectionModel.read(file));
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.kakari.grammar.lfg.notation;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.kakari.analysis.KakariException;
 import org.kakari.io.Location;
+import org.kakari.io.Shared;
 import org.kakari.io.text.TextInput;
 
 /** The sections of a grammar's files, as statements that are not yet parsed. */
@@ -43,11 +41,8 @@ final class Sections {
   }
 
   private static Location sibling(Location main, XleToken file) {
-    if (main.shipped()) {
-      return Location.shipped(main.name().replaceFirst("[^/]*$", "") + file.text());
-    }
     try {
-      return Location.of(Path.of(main.name()).resolveSibling(file.text()));
+      return main.sibling(file.text());
     } catch (InvalidPathException e) {
       throw file.error("not a file name: " + e.getReason());
     }
@@ -101,6 +96,14 @@ final class Sections {
     }
   }
 
+  private static String text(Location file) {
+    if (file.shipped()) {
+      return file.text();
+    }
+    Shared.watch(Path.of(file.name()));
+    return TextInput.readString(Path.of(file.name()));
+  }
+
   private static List<XleToken> statement(Lexer lexer, XleToken kind) {
     return switch (kind.text()) {
       case "CONFIG" -> lexer.setting();
@@ -112,16 +115,5 @@ final class Sections {
       }
       default -> lexer.statement();
     };
-  }
-
-  private static String text(Location file) {
-    if (!file.shipped()) {
-      return TextInput.readString(Path.of(file.name()));
-    }
-    try (InputStream in = file.open()) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new KakariException(file + ": cannot read: " + e.getMessage(), e);
-    }
   }
 }

@@ -8,6 +8,7 @@ import org.kakari.forest.FeatureForest;
 import org.kakari.forest.Forest;
 import org.kakari.grammar.lfg.chart.Network;
 import org.kakari.grammar.lfg.chart.Symbol;
+import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Lattice;
 import org.kakari.learn.FeatureTable;
 import org.kakari.learn.Keys;
@@ -61,9 +62,9 @@ final class Edges {
   }
 
   /** Gives each edge its factors. Edges that do the same thing share them. */
-  FeatureForest features(Lattice lattice) {
+  FeatureForest features(Lattice lattice, Knowledge knowledge) {
     FeatureTable table = new FeatureTable();
-    SelectionFeatures templates = new SelectionFeatures(lattice, table);
+    SelectionFeatures templates = new SelectionFeatures(lattice, knowledge, table);
     FeatureForest features = new FeatureForest(forest, table);
     Long2IntOpenHashMap factors = new Long2IntOpenHashMap();
     for (int node = 0; node < forest.root(); node++) {

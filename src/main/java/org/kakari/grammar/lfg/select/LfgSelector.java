@@ -1,6 +1,7 @@
 package org.kakari.grammar.lfg.select;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Ranker;
 import org.kakari.forest.Ranking;
@@ -8,6 +9,8 @@ import org.kakari.grammar.lfg.chart.Network;
 import org.kakari.grammar.lfg.chart.Parser;
 import org.kakari.io.Location;
 import org.kakari.io.ModelFile;
+import org.kakari.io.Shared;
+import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Lattice;
 import org.kakari.learn.Weights;
 
@@ -24,21 +27,26 @@ public final class LfgSelector implements Ranker {
   private static final double LEAST_PROBABILITY = 1e-6;
 
   private final Network network;
+  private final Knowledge knowledge;
   private final Weights weights;
 
-  LfgSelector(Network network, Weights weights) {
+  LfgSelector(Network network, Knowledge knowledge, Weights weights) {
     this.network = network;
+    this.knowledge = knowledge;
     this.weights = weights;
   }
 
   /** Reads a model for a grammar. */
-  public static LfgSelector read(Network network, Location file) {
-    return new LfgSelector(network, FORMAT.read(file, Weights::read));
+  public static LfgSelector read(Network network, Knowledge knowledge, Location file) {
+    return new LfgSelector(
+        network,
+        knowledge,
+        Shared.get(Weights.class, List.of(FORMAT, file), () -> FORMAT.read(file, Weights::read)));
   }
 
   /** A model without features, which follows the lattice and the Likely and Unlikely marks. */
-  public static LfgSelector untrained(Network network) {
-    return new LfgSelector(network, Weights.of(new float[Weights.capacity(0)]));
+  public static LfgSelector untrained(Network network, Knowledge knowledge) {
+    return new LfgSelector(network, knowledge, Weights.of(new float[Weights.capacity(0)]));
   }
 
   /** Writes the model. */
@@ -49,7 +57,7 @@ public final class LfgSelector implements Ranker {
   @Override
   public Ranking rank(Lattice lattice, Forest forest, int count) {
     Edges edges = new Edges(network, forest);
-    double[] scores = edges.features(lattice).scores(weights);
+    double[] scores = edges.features(lattice, knowledge).scores(weights);
     for (int edge = 0; edge < scores.length; edge++) {
       if (forest.rule()[edge] >= 0) {
         scores[edge] += PREFERENCE * edges.preference(edge);

@@ -14,12 +14,13 @@ import org.kakari.learn.Keys;
 /** The feature templates. Their order numbers them, and so is part of the model's format. */
 final class SelectionFeatures {
   private final Lattice lattice;
-  private final Knowledge knowledge = Knowledge.shipped();
+  private final Knowledge knowledge;
   private final LatticeBunsetsu units;
   private final FeatureTable table;
   private long template;
 
-  SelectionFeatures(Lattice lattice, FeatureTable table) {
+  SelectionFeatures(Lattice lattice, Knowledge knowledge, FeatureTable table) {
+    this.knowledge = knowledge;
     this.lattice = lattice;
     this.units = new LatticeBunsetsu(lattice, knowledge.lexicon());
     this.table = table;

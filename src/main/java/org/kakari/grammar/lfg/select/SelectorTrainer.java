@@ -10,6 +10,7 @@ import org.kakari.forest.Forest;
 import org.kakari.forest.Oracle;
 import org.kakari.forest.Ranking;
 import org.kakari.grammar.lfg.chart.Network;
+import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Lattice;
 import org.kakari.learn.Example;
 import org.kakari.learn.Trainer;
@@ -22,10 +23,12 @@ public final class SelectorTrainer {
   private static final int MOST_EDGES = 12_000;
 
   private final Network network;
+  private final Knowledge knowledge;
   private final List<Example> examples = new ArrayList<>();
 
   /** Starts with no sentence. */
-  public SelectorTrainer(Network network) {
+  public SelectorTrainer(Network network, Knowledge knowledge) {
+    this.knowledge = knowledge;
     this.network = network;
   }
 
@@ -34,14 +37,14 @@ public final class SelectorTrainer {
     if (forest.status() == Status.FULL && forest.edges() <= MOST_EDGES) {
       Edges edges = new Edges(network, forest);
       BitSet closest = Oracle.edges(forest, new Gold(gold, lattice).rewards(forest, edges));
-      examples.add(edges.features(lattice).example(closest));
+      examples.add(edges.features(lattice, knowledge).example(closest));
     }
   }
 
   /** Fits the model, and reports each pass as a line. */
   public LfgSelector train(Consumer<String> progress) {
     progress.accept("training on " + examples.size() + " forests");
-    return new LfgSelector(network, TRAINER.train(examples, progress));
+    return new LfgSelector(network, knowledge, TRAINER.train(examples, progress));
   }
 
   /** The analysis of a forest that is closest to the treebank's: the paper's upper bound. */

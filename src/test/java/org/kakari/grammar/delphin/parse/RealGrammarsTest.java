@@ -22,9 +22,10 @@ import org.kakari.forest.Forest;
 import org.kakari.forest.Reading;
 import org.kakari.forest.Tree;
 import org.kakari.format.tsdb.Profile;
+import org.kakari.grammar.delphin.DelphinProvider;
 import org.kakari.grammar.delphin.mrs.SimpleMrs;
 import org.kakari.grammar.delphin.mrs.SimpleMrsReader;
-import org.kakari.grammar.delphin.select.DelphinSelector;
+import org.kakari.io.ModelBundle;
 import org.kakari.lattice.Lattice;
 
 @EnabledIfEnvironmentVariable(named = "KAKARI_DATA", matches = ".+")
@@ -103,7 +104,11 @@ class RealGrammarsTest {
     Lattice lattice = jacy.ownLattice("太郎が新しいｸﾞﾖﾝﾎﾟを買った。", false);
     Forest forest = jacy.parse(lattice);
     Tree best =
-        DelphinSelector.load(jacy, null).rank(lattice, forest, 1).derivations().get(0).tree();
+        DelphinProvider.selector(jacy, ModelBundle.shipped())
+            .rank(lattice, forest, 1)
+            .derivations()
+            .get(0)
+            .tree();
     Reading reading = jacy.read(lattice, forest, best, true);
     assertThat(reading.bunsetsu()).extracting(Chunk::head).containsExactly(3, 2, 3, -1);
     assertThat(reading.deep().notations().get(Notation.EDS)).contains("グヨンポ", "<6:12>", "_kau_v");

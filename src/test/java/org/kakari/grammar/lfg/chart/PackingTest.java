@@ -2,6 +2,7 @@ package org.kakari.grammar.lfg.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -12,9 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.kakari.analysis.Status;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
+import org.kakari.forest.Ranking;
 import org.kakari.grammar.lfg.LfgGrammar;
 import org.kakari.grammar.lfg.notation.MarkOrder;
 import org.kakari.grammar.lfg.solve.Solutions;
+import org.kakari.io.Location;
 import org.kakari.lattice.Lattice;
 
 class PackingTest {
@@ -38,7 +41,7 @@ class PackingTest {
           "saw and +");
 
   private final LfgGrammar grammar =
-      LfgGrammar.load("src/test/resources/org/kakari/grammar/lfg/english.lfg");
+      new LfgGrammar(Location.of(Path.of("src/test/resources/org/kakari/grammar/lfg/english.lfg")));
   private final Random random = new Random(1);
 
   @Test
@@ -66,7 +69,8 @@ class PackingTest {
       assertThat(forest.status() == Status.FULL ? forest.count() : 0)
           .as(sentence)
           .isEqualTo(expected);
-      for (Derivation derivation : grammar.ranker(null).rank(lattice, forest, 3).derivations()) {
+      for (Derivation derivation :
+          Ranking.best(forest, new double[forest.edges()], 3).derivations()) {
         assertThat(grammar.read(lattice, forest, derivation.tree(), true).bunsetsu())
             .as(sentence)
             .filteredOn(chunk -> chunk.head() < 0)

@@ -1,4 +1,4 @@
-package org.kakari.pipeline;
+package org.kakari.grammar;
 
 /** The names of the two dependency grammars, and of their files in a model directory. */
 public final class ModelNames {
@@ -16,9 +16,6 @@ public final class ModelNames {
 
   /** The joint model without lexical knowledge. */
   public static final String PLAIN = "phrase/plain.bin";
-
-  /** The directory of lexical knowledge. */
-  public static final String KNOWLEDGE = "knowledge";
 
   private ModelNames() {}
 }
