@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.kakari.japanese.Marker;
 import org.kakari.knowledge.CorpusWords;
-import org.kakari.knowledge.Marker;
 import org.kakari.learn.LogMath;
 
 /**

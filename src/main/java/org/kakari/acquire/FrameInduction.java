@@ -13,9 +13,9 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 import org.kakari.acquire.Shard.Phrase;
+import org.kakari.japanese.Marker;
 import org.kakari.knowledge.CaseFrames.Frame;
 import org.kakari.knowledge.CorpusWords;
-import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.Row;
 import org.kakari.learn.Keys;
 

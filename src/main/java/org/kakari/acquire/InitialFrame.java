@@ -1,7 +1,7 @@
 package org.kakari.acquire;
 
 import java.util.List;
-import org.kakari.knowledge.Marker;
+import org.kakari.japanese.Marker;
 
 /** The merged occurrences of a predicate with one closest argument. */
 record InitialFrame(long count, List<Filler> fillers) {

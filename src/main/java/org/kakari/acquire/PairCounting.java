@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import org.kakari.acquire.Shard.Phrase;
+import org.kakari.japanese.Marker;
 import org.kakari.knowledge.Associations;
 import org.kakari.knowledge.CorpusWords;
-import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.Row;
 
 /** Counts dependencies between words (section 3.2), as events of table, head and dependent. */

@@ -11,9 +11,10 @@ import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Word;
-import org.kakari.knowledge.Marker;
-import org.kakari.knowledge.PhraseKey;
-import org.kakari.knowledge.Voice;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.Marker;
+import org.kakari.japanese.PhraseKey;
+import org.kakari.japanese.Voice;
 import org.kakari.knowledge.WordKey;
 import org.kakari.knowledge.WordNumbers;
 
@@ -180,7 +181,7 @@ public final class Shard {
             key.voice().ordinal()
                 | (key.marker().ordinal() << 4)
                 | (key.nominal() ? NOMINAL : 0)
-                | (words.get(chunk.to() - 1).subpos().equals("読点") ? COMMA : 0)
+                | (words.get(chunk.to() - 1).subpos().equals(Juman.COMMA) ? COMMA : 0)
                 | (chunk.label() == Label.D ? 0 : COORDINATED)
                 | (Math.max(0, chunk.head() - i) << HEAD_SHIFT));
       }

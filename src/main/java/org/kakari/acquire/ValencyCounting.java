@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import org.kakari.acquire.Shard.Phrase;
-import org.kakari.knowledge.Marker;
+import org.kakari.japanese.Marker;
 import org.kakari.knowledge.WordNumbers;
 
 /** Counts, as events of predicate and marker, the occurrences that have such a dependent. */

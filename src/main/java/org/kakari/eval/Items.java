@@ -13,12 +13,13 @@ import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.format.Gaps;
-import org.kakari.format.Heads;
 import org.kakari.io.text.Span;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.Marker;
 
 /** What each metric counts in one analysis. */
 final class Items {
-  private static final Set<String> CASES = Set.of("ガ", "ヲ", "ニ");
+
   private static final Span NO_HEAD = new Span(-1, -1);
 
   /** A dependency between spans. */
@@ -70,7 +71,7 @@ final class Items {
       for (Argument argument : predicate.arguments()) {
         if (predicate.phrase() < 0
             || argument.phrase() < 0
-            || !CASES.contains(argument.surfaceCase())) {
+            || !Marker.ofSurfaceCase(argument.surfaceCase()).isCore()) {
           continue;
         }
         Chunk governor = parse.phrases().get(predicate.phrase());

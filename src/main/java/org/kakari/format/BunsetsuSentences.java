@@ -7,6 +7,7 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.JumanTags;
 
 /** What the codecs of formats without base phrases share. */
 final class BunsetsuSentences {

@@ -6,6 +6,7 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.Heads;
 
 /** Writes CaboCha's {@code -f1} format, with the seven features of MeCab's JUMAN dictionary. */
 public final class CabochaWriter implements AnalysisWriter {

@@ -13,6 +13,7 @@ import org.kakari.analysis.Word;
 import org.kakari.format.ud.UdWord;
 import org.kakari.io.text.Characters;
 import org.kakari.io.text.TextInput;
+import org.kakari.japanese.JumanTags;
 
 /** Reads CoNLL-U, with bunsetsu where the {@code BunsetuBILabel} key marks them. */
 public final class ConlluReader implements AnalysisReader {

@@ -11,6 +11,7 @@ import org.kakari.analysis.Word;
 import org.kakari.format.ud.UdConverter;
 import org.kakari.format.ud.UdWord;
 import org.kakari.io.text.Characters;
+import org.kakari.japanese.Juman;
 
 /**
  * Writes word-level Universal Dependencies in CoNLL-U, with the MISC keys that GiNZA writes. White
@@ -129,7 +130,7 @@ public final class ConlluWriter implements AnalysisWriter {
 
     /** An adverbial clause that a comma closes is a clause of its own. */
     private void markClauseHead(Chunk chunk) {
-      if (words.get(chunk.to() - 1).subpos().equals("読点")) {
+      if (words.get(chunk.to() - 1).subpos().equals(Juman.COMMA)) {
         for (int i = chunk.from(); i < chunk.to(); i++) {
           if (tree.get(i).relation().equals("advcl")) {
             clauseHeads[i] = ids[i];

@@ -15,6 +15,7 @@ import org.kakari.analysis.Notation;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.Juman;
 
 /** Writes one JSON object on one line for each sentence. Offsets count code points. */
 public final class JsonWriter implements AnalysisWriter {
@@ -131,7 +132,7 @@ public final class JsonWriter implements AnalysisWriter {
       json.writeStringField("reading", word.reading());
       json.writeStringField("pos", word.pos());
       json.writeStringField("subpos", word.subpos());
-      if (!word.tag().conjugationType().equals("*")) {
+      if (Juman.conjugates(word)) {
         json.writeStringField("conjugation", word.tag().conjugationType());
         json.writeStringField("form", word.tag().conjugationForm());
       }

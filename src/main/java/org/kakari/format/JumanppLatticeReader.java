@@ -15,6 +15,7 @@ import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.io.text.Characters;
 import org.kakari.io.text.TextInput;
+import org.kakari.japanese.JumanTags;
 import org.kakari.lattice.Lattice;
 
 /**

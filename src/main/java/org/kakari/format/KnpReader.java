@@ -19,6 +19,7 @@ import org.kakari.analysis.Status;
 import org.kakari.analysis.Word;
 import org.kakari.io.text.Characters;
 import org.kakari.io.text.TextInput;
+import org.kakari.japanese.Heads;
 
 /**
  * Reads KNP's {@code -tab} format, the Kyoto corpora, and JUMAN's format, which is KNP's without

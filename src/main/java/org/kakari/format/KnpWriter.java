@@ -10,6 +10,7 @@ import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Status;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.Heads;
 
 /**
  * Writes KNP's {@code -tab} format, with arguments as the corpora's {@code <rel>} tags. Each of n

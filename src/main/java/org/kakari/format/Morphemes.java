@@ -7,6 +7,7 @@ import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.io.text.Characters;
+import org.kakari.japanese.JumanTags;
 
 /** The morpheme line that the JUMAN and KNP formats share. */
 final class Morphemes {
@@ -38,7 +39,7 @@ final class Morphemes {
     out.append(escape(word.surface())).appendAscii(' ');
     out.append(escape(word.reading())).appendAscii(' ');
     out.append(escape(word.lemma())).appendAscii(' ');
-    out.append(JumanTags.fields(word.tag())).appendAscii(' ');
+    out.append(TagFields.of(word.tag())).appendAscii(' ');
     String semantics = word.semantics();
     if (semantics.isEmpty()) {
       out.append("NIL");

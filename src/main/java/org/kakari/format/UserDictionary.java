@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,11 @@ import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
 import org.kakari.io.text.Characters;
 import org.kakari.io.text.TextInput;
+import org.kakari.japanese.DataFile;
+import org.kakari.japanese.Inflections;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.JumanTags;
+import org.kakari.japanese.WordLists;
 
 /**
  * Reads a user dictionary: CSV with one word on each line, as spreadsheets save it, or as the
@@ -26,16 +32,8 @@ public final class UserDictionary {
   private static final List<String> MECAB_COLUMNS =
       List.of("surface", "", "", "", "pos", "subpos", "conjugation", "form", "lemma", "reading");
   private static final Map<String, String> JAPANESE_NAMES =
-      Map.ofEntries(
-          Map.entry("表記", "surface"),
-          Map.entry("表層形", "surface"),
-          Map.entry("読み", "reading"),
-          Map.entry("品詞", "pos"),
-          Map.entry("品詞細分類", "subpos"),
-          Map.entry("原形", "lemma"),
-          Map.entry("活用型", "conjugation"),
-          Map.entry("活用形", "form"));
-  private static final List<String> CONJUGATING = List.of("動詞", "形容詞", "判定詞", "助動詞");
+      DataFile.index(UserDictionary.class, "column-names.txt", column -> column);
+  private static final Set<String> CONJUGATING = WordLists.named("conjugating-classes");
   private static final String DELIMITERS = ",\t;";
 
   private final TextInput input;
@@ -142,14 +140,14 @@ public final class UserDictionary {
   }
 
   private Tag tag(Row row) {
-    String pos = row.get("pos", "名詞");
+    String pos = row.get("pos", Juman.NOUN);
     String type = row.get("conjugation", "*");
     Tag tag =
         new Tag(
             pos,
-            row.get("subpos", pos.equals("名詞") ? "普通名詞" : "*"),
+            row.get("subpos", pos.equals(Juman.NOUN) ? Juman.COMMON_NOUN : "*"),
             type,
-            row.get("form", type.equals("*") ? "*" : "基本形"));
+            row.get("form", type.equals("*") ? "*" : Juman.PLAIN_FORM));
     if (!JumanTags.hasKnownPos(tag)) {
       List<String> choices = JumanTags.subdivisions(pos);
       throw input.error(

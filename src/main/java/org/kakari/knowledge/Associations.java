@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kakari.io.ModelInput;
 import org.kakari.io.ModelOutput;
+import org.kakari.japanese.Marker;
 
 /** Which words depend on which (Kawahara et al. 2017, section 3.2). The head is the context. */
 public final class Associations {

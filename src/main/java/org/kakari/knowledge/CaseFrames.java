@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.kakari.io.ModelInput;
 import org.kakari.io.ModelOutput;
+import org.kakari.japanese.Marker;
 
 /**
  * The usages of each predicate, with the words that fill each case slot (Kawahara et al. 2017,

@@ -1,6 +1,7 @@
 package org.kakari.knowledge;
 
 import java.util.Arrays;
+import org.kakari.japanese.Marker;
 
 /**
  * Matches one predicate's arguments against its case frames, after Kawahara and Kurohashi (2006).

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.SortedMap;
 import org.kakari.io.ModelInput;
 import org.kakari.io.ModelOutput;
+import org.kakari.japanese.Marker;
 
 /** How often each predicate has a dependent with each marker. */
 public final class ValencyCounts {

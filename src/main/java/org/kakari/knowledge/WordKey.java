@@ -2,6 +2,7 @@ package org.kakari.knowledge;
 
 import java.text.Normalizer;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.Juman;
 
 /** The name under which knowledge about a word is kept: its lemma, with width folded. */
 public final class WordKey {
@@ -12,7 +13,7 @@ public final class WordKey {
 
   /** The key of a word. */
   public static String of(Word word) {
-    return word.subpos().equals("数詞") ? NUMERAL : of(word.lemma());
+    return word.subpos().equals(Juman.NUMERAL) ? NUMERAL : of(word.lemma());
   }
 
   /** The key of a lemma. */

@@ -12,11 +12,12 @@ import org.kakari.analysis.UserWord;
 import org.kakari.analysis.Word;
 import org.kakari.io.ScratchPool;
 import org.kakari.japanese.Folding;
+import org.kakari.japanese.Juman;
 import org.kakari.lattice.lexicon.Lexicon;
 
 /** The first stage. Shared between threads; each gets scratch space of its own. */
 public final class LatticeBuilder {
-  private static final Tag SPACE = Tag.of("特殊", "空白");
+  private static final Tag SPACE = Tag.of(Juman.SPECIAL, Juman.SPACE);
 
   private final LatticeModel model;
   private final Pruning pruning;

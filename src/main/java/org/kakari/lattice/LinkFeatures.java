@@ -1,6 +1,7 @@
 package org.kakari.lattice;
 
 import org.kakari.japanese.Folding;
+import org.kakari.japanese.WordKind;
 import org.kakari.learn.FeatureTable;
 import org.kakari.learn.Keys;
 
@@ -144,15 +145,14 @@ final class LinkFeatures {
     int rightSize = 0;
     int symbols = 0;
     for (; leftSize < LONGEST_RUN && isNominal(lattice.keys(first)); leftSize++) {
-      symbols += lattice.keys(first).kind() == WordKeys.Kind.SYMBOL ? 1 : 0;
+      symbols += lattice.keys(first).kind() == WordKind.SYMBOL ? 1 : 0;
       first = around.previous(first);
     }
     for (; rightSize < LONGEST_RUN && isNominal(lattice.keys(last)); rightSize++) {
-      symbols += lattice.keys(last).kind() == WordKeys.Kind.SYMBOL ? 1 : 0;
+      symbols += lattice.keys(last).kind() == WordKind.SYMBOL ? 1 : 0;
       last = around.next(last);
     }
-    long pair =
-        Keys.of(l.kind() == WordKeys.Kind.SYMBOL ? l.lexeme() : l.subpos(), r.subpos(), style);
+    long pair = Keys.of(l.kind() == WordKind.SYMBOL ? l.lexeme() : l.subpos(), r.subpos(), style);
     WordKeys ll = lattice.keys(around.previous(left));
     table.add(32, pair, Math.min(symbols, 3));
     table.add(33, pair, Math.min(leftSize, 4), Math.min(rightSize, 4));

@@ -2,23 +2,21 @@ package org.kakari.lattice;
 
 import java.util.List;
 import org.kakari.analysis.Tag;
+import org.kakari.japanese.DataFile;
 import org.kakari.japanese.Script;
+import org.kakari.japanese.WordLists;
 import org.kakari.learn.Keys;
 
 /** Proposes words that no dictionary lists, from runs of one script. */
 final class UnknownWords {
   /** The tags that such a word can get. A proposal offers a run of them, so the order matters. */
   static final List<Tag> TAGS =
-      List.of(
-          Tag.of("副詞", "*"),
-          Tag.of("名詞", "普通名詞"),
-          Tag.of("名詞", "サ変名詞"),
-          Tag.of("名詞", "人名"),
-          Tag.of("名詞", "地名"),
-          Tag.of("名詞", "固有名詞"),
-          Tag.of("名詞", "組織名"),
-          Tag.of("特殊", "記号"),
-          Tag.of("名詞", "数詞"));
+      DataFile.rows(UnknownWords.class, "unknown-tags.txt").stream()
+          .map(row -> Tag.of(row.get(0), row.get(1)))
+          .toList();
+
+  private static final String NON_INITIAL = String.join("", WordLists.named("non-initial-kana"));
+  private static final String DEVERBAL = String.join("", WordLists.named("deverbal-endings"));
 
   /** A kind of proposal, with its run of {@link #TAGS}. */
   enum Kind {
@@ -139,7 +137,7 @@ final class UnknownWords {
 
   /** Small kana and the long-vowel mark, with which no word begins or before which none ends. */
   private boolean isDependent(int unit) {
-    return "ーァィゥェォッャュョンぁぃぅぇぉゃゅょ".indexOf(text.at(unit)) >= 0;
+    return NON_INITIAL.indexOf(text.at(unit)) >= 0;
   }
 
   private void parts(int begin, int shortest, int longest, Kind kind, Sink sink) {
@@ -177,7 +175,7 @@ final class UnknownWords {
       sink.propose(begin, to, Kind.KANJI, to == end);
     }
     if (end - begin <= 2 && joins(end) && scripts[end] == Script.HIRAGANA) {
-      if ("いきぎしちびみりえけげせてべめれ".indexOf(text.at(end)) >= 0) {
+      if (DEVERBAL.indexOf(text.at(end)) >= 0) {
         sink.propose(begin, end + 1, Kind.MIXED, false);
       }
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kakari.analysis.Tag;
+import org.kakari.japanese.WordLists;
 import org.kakari.lattice.lexicon.DictionaryEntry;
 import org.kakari.learn.Keys;
 
@@ -17,7 +18,7 @@ final class WordClasses {
   private static final int CONNECTION = 300;
   private static final int FREQUENT_CONTENT_WORD = 40;
   private static final int FREQUENT_FUNCTION_WORD = 4;
-  private static final Set<String> OPEN_CLASSES = Set.of("名詞", "動詞", "形容詞", "副詞");
+  private static final Set<String> OPEN_CLASSES = WordLists.named("open-classes");
 
   /** A class, with the coarser keys that it backs off to. */
   private record Key(long own, long tag, long subpos, long pos, long lexeme, long form) {}

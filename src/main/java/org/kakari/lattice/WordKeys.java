@@ -3,7 +3,10 @@ package org.kakari.lattice;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.japanese.Folding;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.Juman;
 import org.kakari.japanese.Script;
+import org.kakari.japanese.WordKind;
 import org.kakari.learn.Keys;
 
 /**
@@ -23,7 +26,7 @@ import org.kakari.learn.Keys;
  * @param lastChar the last
  */
 public record WordKeys(
-    Kind kind,
+    WordKind kind,
     long pos,
     long subpos,
     long form,
@@ -34,75 +37,27 @@ public record WordKeys(
     long notes,
     long shape,
     char firstChar,
-    char lastChar) {
+    char lastChar)
+    implements Heads.Classified {
 
   /** Stands beyond either end of a sentence. */
   public static final WordKeys EDGE =
-      new WordKeys(Kind.SYMBOL, 0, 0, 0, 0, 0, 0, 0, 0, 0, ' ', ' ');
+      new WordKeys(WordKind.SYMBOL, 0, 0, 0, 0, 0, 0, 0, 0, 0, ' ', ' ');
 
   /** The lemma that stands for every number. */
-  public static final String NUMBER = "数詞";
+  public static final String NUMBER = Juman.NUMERAL;
 
-  /** The parts that words play in a bunsetsu. */
-  public enum Kind {
-    NOUN,
-    VERB,
-    ADJECTIVE,
-    /** Adverbs, adnominals, conjunctions and interjections. */
-    MODIFIER,
-    PREFIX,
-    NOUN_SUFFIX,
-    /** Suffixes that inflect, and auxiliaries. */
-    AUXILIARY,
-    COPULA,
-    PARTICLE,
-    COMMA,
-    STOP,
-    OPENING,
-    CLOSING,
-    SYMBOL;
+  private static final long FORMAL_NOUN = subposOf(Juman.NOUN, Juman.FORMAL_NOUN);
+  private static final long VERBAL_NOUN = subposOf(Juman.NOUN, Juman.VERBAL_NOUN);
 
-    /** Whether it is a mark and no word. */
-    public boolean isMark() {
-      return this == COMMA || this == STOP || this == OPENING || this == CLOSING || this == SYMBOL;
-    }
+  @Override
+  public boolean isFormalNoun() {
+    return subpos == FORMAL_NOUN;
+  }
 
-    /** Whether it can be the content of a base phrase. */
-    public boolean isContent() {
-      return this == NOUN || this == VERB || this == ADJECTIVE || this == MODIFIER;
-    }
-
-    /** Whether it inflects. */
-    public boolean isPredicate() {
-      return this == VERB || this == ADJECTIVE || this == AUXILIARY || this == COPULA;
-    }
-
-    /** The kind of a word with these tags. */
-    public static Kind of(Tag tag) {
-      return switch (tag.pos()) {
-        case "動詞" -> VERB;
-        case "形容詞" -> ADJECTIVE;
-        case "副詞", "連体詞", "接続詞", "感動詞" -> MODIFIER;
-        case "指示詞" -> tag.subpos().equals("名詞形態指示詞") ? NOUN : MODIFIER;
-        case "接頭辞" -> PREFIX;
-        case "接尾辞" -> tag.subpos().startsWith("名詞性") ? NOUN_SUFFIX : AUXILIARY;
-        case "助動詞" -> AUXILIARY;
-        case "判定詞" -> COPULA;
-        case "助詞" -> PARTICLE;
-        case "特殊" -> ofMark(tag.subpos());
-        default -> NOUN;
-      };
-    }
-
-    private static Kind ofMark(String subpos) {
-      return switch (subpos) {
-        case "読点" -> COMMA;
-        case "句点" -> STOP;
-        case "括弧始" -> OPENING;
-        case "括弧終" -> CLOSING;
-        default -> SYMBOL;
-      };
-    }
+  @Override
+  public boolean isVerbalNoun() {
+    return subpos == VERBAL_NOUN;
   }
 
   /** The key of a part of speech with its subdivision. */
@@ -141,7 +96,7 @@ public record WordKeys(
       }
     }
     return new WordKeys(
-        Kind.of(tag),
+        WordKind.of(tag),
         pos,
         subpos,
         form,

@@ -3,6 +3,7 @@ package org.kakari.project;
 import java.util.List;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
+import org.kakari.japanese.Heads;
 import org.kakari.lattice.WordKeys;
 import org.kakari.learn.FeatureTable;
 import org.kakari.learn.Keys;
@@ -21,16 +22,9 @@ final class PhraseFeatures {
       while (ending > chunk.from() && words.get(ending).kind().isMark()) {
         ending--;
       }
-      int content = ending;
-      while (content > chunk.from() && !isContent(words.get(content))) {
-        content--;
-      }
+      int content = Heads.countingSuffixes(words, chunk);
       WordKeys previous = content > chunk.from() ? words.get(content - 1) : WordKeys.EDGE;
       return new Phrase(words.get(content), previous, words.get(last), words.get(ending));
-    }
-
-    private static boolean isContent(WordKeys word) {
-      return word.kind().isContent() || word.kind() == WordKeys.Kind.NOUN_SUFFIX;
     }
 
     long marker() {

@@ -2,6 +2,7 @@ package org.kakari.rank;
 
 import static org.kakari.learn.Keys.flag;
 
+import org.kakari.japanese.WordKind;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.WordKeys;
@@ -137,7 +138,7 @@ final class ArcFeatures {
     table.add(31, "pair:marker+twins", d.marker, between.twins, h.marker);
     table.add(32, "pair:marker+commas", d.marker, between.commas, h.marker);
     table.add(33, "pair:marker+topics", d.marker, between.topics, h.marker);
-    int opens = flag(h.first.kind() == WordKeys.Kind.OPENING);
+    int opens = flag(h.first.kind() == WordKind.OPENING);
     table.add(34, "pair:marker+brackets", d.marker, between.quoting(d, h), opens);
     long sizeAndDistance = between.andDistance(Math.min(h.contentIndex, 3));
     table.add(

@@ -2,6 +2,8 @@ package org.kakari.rank;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.WordKind;
 import org.kakari.lattice.Clusters;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.WordKeys;
@@ -12,8 +14,6 @@ final class UnitKeys {
   /** Stands beyond either end of a sentence. */
   static final UnitKeys EDGE = new UnitKeys(List.of(WordKeys.EDGE), false, Clusters.NONE, 0, 0);
 
-  private static final long FORMAL_NOUN = WordKeys.subposOf("名詞", "形式名詞");
-  private static final long VERBAL_NOUN = WordKeys.subposOf("名詞", "サ変名詞");
   private static final long TOPIC = Keys.of("は");
 
   /** Its offsets in the sentence. */
@@ -85,16 +85,16 @@ final class UnitKeys {
       headIndex--;
     }
     head = words.get(headIndex);
-    contentIndex = contentIndex(words, headIndex);
+    contentIndex = Heads.skippingLightVerbs(words);
     content = words.get(contentIndex);
     classes = clusters.get(content);
-    lead = first.kind() == WordKeys.Kind.OPENING && size > 1 ? words.get(1) : first;
+    lead = first.kind() == WordKind.OPENING && size > 1 ? words.get(1) : first;
     host = host(words, contentIndex, headIndex);
     kind = Keys.of(content.subpos(), host);
     WordKeys closing = words.get(last);
     ending = Keys.of(closingKey(closing), inner ? 1 : 0);
     punctuation = last == size - 1 ? 0 : words.get(size - 1).lexeme();
-    comma = words.get(size - 1).kind() == WordKeys.Kind.COMMA;
+    comma = words.get(size - 1).kind() == WordKind.COMMA;
     marker = Keys.of(ending, comma ? 1 : 0);
     long all = closing.form() + (comma ? 1 : 0) + (inner ? 2 : 0);
     long some = 0;
@@ -103,16 +103,15 @@ final class UnitKeys {
     for (int i = 0; i < size; i++) {
       WordKeys word = words.get(i);
       all = i > contentIndex && !word.kind().isMark() ? Keys.of(all, word.lexeme()) : all;
-      some = word.kind() == WordKeys.Kind.PARTICLE ? Keys.of(some, word.lexeme()) : some;
-      closes |= word.kind() == WordKeys.Kind.CLOSING;
-      depth +=
-          word.kind() == WordKeys.Kind.OPENING ? 1 : word.kind() == WordKeys.Kind.CLOSING ? -1 : 0;
+      some = word.kind() == WordKind.PARTICLE ? Keys.of(some, word.lexeme()) : some;
+      closes |= word.kind() == WordKind.CLOSING;
+      depth += word.kind() == WordKind.OPENING ? 1 : word.kind() == WordKind.CLOSING ? -1 : 0;
     }
     functions = all;
     particles = some;
     brackets = depth;
     quoted = closes;
-    topic = closing.kind() == WordKeys.Kind.PARTICLE && closing.lemma() == TOPIC;
+    topic = closing.kind() == WordKind.PARTICLE && closing.lemma() == TOPIC;
   }
 
   /** The unit of some lattice words. */
@@ -135,7 +134,7 @@ final class UnitKeys {
   }
 
   private static boolean isTrailing(WordKeys word) {
-    return word.kind().isMark() || word.kind() == WordKeys.Kind.PARTICLE;
+    return word.kind().isMark() || word.kind() == WordKind.PARTICLE;
   }
 
   /** An inflecting suffix attaches by its form, and a noun's suffix by its kind. */
@@ -147,29 +146,13 @@ final class UnitKeys {
     };
   }
 
-  /** The word that carries the meaning: 勉強 in 勉強する, and 行く in 行くの. */
-  private static int contentIndex(List<WordKeys> words, int headIndex) {
-    for (int i = headIndex; i > 0; i--) {
-      WordKeys word = words.get(i);
-      boolean light = word.kind() == WordKeys.Kind.VERB && words.get(i - 1).subpos() == VERBAL_NOUN;
-      boolean nominal =
-          word.kind() == WordKeys.Kind.NOUN_SUFFIX && !words.get(i - 1).kind().isPredicate();
-      if (nominal || (word.kind().isContent() && word.subpos() != FORMAL_NOUN && !light)) {
-        return i;
-      }
-    }
-    return 0;
-  }
-
   private static int host(List<WordKeys> words, int contentIndex, int headIndex) {
     boolean noun = false;
     boolean predicate = false;
     for (int i = contentIndex; i <= headIndex; i++) {
-      WordKeys.Kind kind = words.get(i).kind();
+      WordKind kind = words.get(i).kind();
       noun =
-          kind == WordKeys.Kind.NOUN
-              || kind == WordKeys.Kind.NOUN_SUFFIX
-              || (noun && kind != WordKeys.Kind.VERB);
+          kind == WordKind.NOUN || kind == WordKind.NOUN_SUFFIX || (noun && kind != WordKind.VERB);
       predicate |= kind.isPredicate();
     }
     return (noun ? 1 : 0) + (predicate ? 2 : 0);

@@ -23,13 +23,13 @@ import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
 import org.kakari.io.text.InputFiles;
 import org.kakari.io.text.TextOutput;
+import org.kakari.japanese.Marker;
+import org.kakari.japanese.Voice;
 import org.kakari.knowledge.CaseFrames;
 import org.kakari.knowledge.Cooccurrence;
 import org.kakari.knowledge.FrameMatch;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.Vectors;
-import org.kakari.knowledge.Voice;
 
 class AcquisitionTest {
   private static final int LINES = 16_000;

@@ -11,6 +11,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
 import org.kakari.io.text.TextInput;
+import org.kakari.japanese.DataFile;
+import org.kakari.japanese.JumanTags;
 
 class UserDictionaryTest {
   private static List<UserWord> read(String text) {
@@ -51,7 +53,7 @@ class UserDictionaryTest {
 
   @Test
   void everyEndingBelongsToJumanForm() {
-    for (List<String> row : JumanTags.rows("endings.txt")) {
+    for (List<String> row : DataFile.rows(JumanTags.class, "endings.txt")) {
       String word = "語" + row.get(1).substring("基本形=".length());
       assertThat(read(word + ",,動詞,,," + row.get(0)))
           .hasSize(row.size() - 1)

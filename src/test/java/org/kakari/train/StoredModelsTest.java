@@ -20,9 +20,9 @@ import org.kakari.acquire.ToyParser;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
 import org.kakari.grammar.ModelNames;
+import org.kakari.japanese.Marker;
+import org.kakari.japanese.Voice;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.knowledge.Marker;
-import org.kakari.knowledge.Voice;
 
 /**
  * What release 0.1.0 acquired and trained still opens, and its weights mean the same. The files

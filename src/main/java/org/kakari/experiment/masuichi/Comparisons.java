@@ -10,7 +10,8 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Predicate;
 import org.kakari.eval.Counts;
-import org.kakari.format.Heads;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.Marker;
 
 /**
  * The items of the paper's four comparisons, as far as a Kyoto treebank supports them.
@@ -27,8 +28,6 @@ enum Comparisons {
   P_P,
   /** Those with the argument's case. */
   P_G_P;
-
-  private static final Set<String> CASES = Set.of("ガ", "ヲ", "ニ");
 
   private record Relation(Chunk predicate, String label, Chunk argument) {}
 
@@ -84,7 +83,7 @@ enum Comparisons {
       Chunk phrase = sentence.phrases().get(predicate.phrase());
       for (Argument argument : predicate.arguments()) {
         if (argument.phrase() >= 0
-            && CASES.contains(argument.surfaceCase())
+            && Marker.ofSurfaceCase(argument.surfaceCase()).isCore()
             && Heads.isPredicate(sentence.words(), phrase)) {
           relations.add(
               new Relation(

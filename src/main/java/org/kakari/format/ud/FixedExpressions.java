@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.DataFile;
+import org.kakari.japanese.Juman;
 
 /** Finds the multi-word function words that {@code fixed-expressions.txt} lists. */
 final class FixedExpressions {
@@ -22,11 +24,11 @@ final class FixedExpressions {
 
   private static Map<String, List<Rule>> load() {
     Map<String, List<Rule>> rules = new HashMap<>();
-    for (String[] row : RuleFile.rows("fixed-expressions.txt")) {
-      for (String first : row[1].split("\\|")) {
+    for (List<String> row : DataFile.rows(FixedExpressions.class, "fixed-expressions.txt")) {
+      for (String first : row.get(1).split("\\|")) {
         rules
             .computeIfAbsent(first, key -> new ArrayList<>())
-            .add(new Rule(row[0], Pattern.compile(row[2])));
+            .add(new Rule(row.get(0), Pattern.compile(row.get(2))));
       }
     }
     return rules;
@@ -56,7 +58,7 @@ final class FixedExpressions {
   private static boolean takesAuxiliary(List<Word> words, Match match) {
     return match.relation().equals("case")
         && match.to() < words.size()
-        && words.get(match.to()).subpos().equals("動詞性接尾辞");
+        && words.get(match.to()).subpos().equals(Juman.VERBAL_SUFFIX);
   }
 
   private static boolean suits(String relation, Upos[] upos, int first) {

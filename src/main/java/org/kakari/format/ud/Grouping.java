@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.Juman;
 
 /** A sentence's words, tagged and cut into {@link Group}s. */
 final class Grouping {
@@ -62,7 +63,7 @@ final class Grouping {
 
   /** Whether a word is punctuation or white space. */
   boolean isFiller(int word) {
-    return upos[word] == Upos.PUNCT || words.get(word).subpos().equals("空白");
+    return upos[word] == Upos.PUNCT || words.get(word).subpos().equals(Juman.SPACE);
   }
 
   /** The function words after a group's head, joined. */
@@ -84,7 +85,7 @@ final class Grouping {
         Arrays.fill(fixedHead, i + 1, match.to(), i);
         fixedRelation[i] = match.relation();
         boolean subsidiaryVerb =
-            words.get(i + 1).subpos().equals("動詞性接尾辞")
+            words.get(i + 1).subpos().equals(Juman.VERBAL_SUFFIX)
                 || words.get(i + 1).surface().startsWith("あ");
         upos[i + 1] = subsidiaryVerb ? Upos.VERB : upos[i + 1];
         upos[i] =
@@ -131,8 +132,8 @@ final class Grouping {
     if (previous.isPredicate()) {
       Word before = words.get(word - 1);
       return !isSecondVerb(word)
-          && !before.tag().conjugationForm().equals("語幹")
-          && !words.get(word).subpos().startsWith("名詞性");
+          && !before.tag().conjugationForm().equals(Juman.STEM)
+          && !Juman.isNounSuffix(words.get(word).tag());
     }
     return !isContent(word - 1);
   }
@@ -146,7 +147,7 @@ final class Grouping {
   private boolean isSecondVerb(int word) {
     return upos[word] == Upos.VERB
         && upos[word - 1] == Upos.VERB
-        && words.get(word - 1).tag().conjugationForm().equals("基本連用形");
+        && words.get(word - 1).tag().conjugationForm().equals(Juman.CONTINUATIVE_FORM);
   }
 
   private int withOpeningBrackets(int word) {
@@ -160,7 +161,7 @@ final class Grouping {
 
   private int firstVisibleWord() {
     for (int i = 0; i < words.size(); i++) {
-      if (!words.get(i).subpos().equals("空白")) {
+      if (!words.get(i).subpos().equals(Juman.SPACE)) {
         return i;
       }
     }

@@ -1,5 +1,7 @@
 package org.kakari.format.ud;
 
+import org.kakari.japanese.Juman;
+
 /** Chooses UD labels, from parts of speech and function words. */
 final class Relations {
   private final Grouping grouping;
@@ -68,7 +70,7 @@ final class Relations {
   }
 
   private boolean isTemporalTopic(Group group, String marking) {
-    return marking.equals("は") && grouping.word(group.head()).subpos().equals("時相名詞");
+    return marking.equals("は") && grouping.word(group.head()).subpos().equals(Juman.TEMPORAL_NOUN);
   }
 
   private static String nominal(String marking, boolean adnominal) {

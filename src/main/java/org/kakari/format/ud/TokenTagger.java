@@ -3,12 +3,13 @@ package org.kakari.format.ud;
 import java.util.List;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.Juman;
 
 /** Gives a token of any scheme the JUMAN tags of the words that it overlaps. */
 final class TokenTagger {
-  private static final Tag CONJUNCTIVE = Tag.of("助詞", "接続助詞");
-  private static final Tag PARTICLE = Tag.of("助詞", "格助詞");
-  private static final Tag AUXILIARY = Tag.of("助動詞", "*");
+  private static final Tag CONJUNCTIVE = Tag.of(Juman.PARTICLE, Juman.CONJUNCTIVE_PARTICLE);
+  private static final Tag PARTICLE = Tag.of(Juman.PARTICLE, Juman.CASE_PARTICLE);
+  private static final Tag AUXILIARY = Tag.of(Juman.AUXILIARY, "*");
 
   private TokenTagger() {}
 
@@ -21,14 +22,15 @@ final class TokenTagger {
       return retagged(token, token.surface(), tagOfLaterPiece(token.surface(), first));
     }
     Word main = mainWord(overlapped);
-    boolean isStem = overlapped.size() == 1 && conjugates(main) && !main.lemma().endsWith("だ");
+    boolean isStem =
+        overlapped.size() == 1 && Juman.conjugates(main) && !main.lemma().endsWith("だ");
     return retagged(token, isStem ? main.lemma() : token.surface(), main.tag());
   }
 
   /** JUMAN keeps endings such as た and て in the word; most other schemes cut them off. */
   private static Tag tagOfLaterPiece(String piece, Word word) {
-    if (conjugates(word)) {
-      boolean voicedTe = piece.equals("で") && word.pos().equals("動詞");
+    if (Juman.conjugates(word)) {
+      boolean voicedTe = piece.equals("で") && word.pos().equals(Juman.VERB);
       if (voicedTe || WordClass.CONJUNCTIVE_ENDING.contains(piece)) {
         return CONJUNCTIVE;
       }
@@ -45,18 +47,14 @@ final class TokenTagger {
       Word word = words.get(i);
       boolean free =
           switch (word.pos()) {
-            case "名詞", "動詞", "形容詞", "未定義語" -> true;
-            default -> word.subpos().startsWith("名詞性");
+            case Juman.NOUN, Juman.VERB, Juman.ADJECTIVE, Juman.UNDEFINED -> true;
+            default -> Juman.isNounSuffix(word.tag());
           };
       if (free) {
         return word;
       }
     }
     return words.get(0);
-  }
-
-  private static boolean conjugates(Word word) {
-    return !word.tag().conjugationType().equals("*");
   }
 
   private static Word retagged(Word token, String lemma, Tag tag) {

@@ -2,9 +2,14 @@ package org.kakari.format.ud;
 
 import java.util.List;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.TagTable;
 
 /** Maps JUMAN tags to universal ones, by the word and its neighbours. */
 final class UposTagger {
+  private static final TagTable<Upos> BY_TAG =
+      new TagTable<>(UposTagger.class, "upos.txt", Upos::valueOf);
+
   private UposTagger() {}
 
   static Upos[] tag(List<Word> words) {
@@ -43,7 +48,7 @@ final class UposTagger {
   /** Whether a word is a na-adjective without its ending. */
   private static boolean isBareStem(Word word) {
     return word.tag().conjugationType().startsWith("ナ")
-        && (word.tag().conjugationForm().equals("語幹") || !word.lemma().endsWith("だ"));
+        && (word.tag().conjugationForm().equals(Juman.STEM) || !word.lemma().endsWith("だ"));
   }
 
   private static boolean isLightVerb(Word word) {
@@ -51,74 +56,52 @@ final class UposTagger {
   }
 
   private static boolean takesLightVerb(Word word, Upos upos) {
-    return upos == Upos.NOUN && !word.subpos().equals("時相名詞") && !word.subpos().equals("名詞性名詞助数辞");
+    return upos == Upos.NOUN
+        && !word.subpos().equals(Juman.TEMPORAL_NOUN)
+        && !word.subpos().equals(Juman.COUNTER);
   }
 
   private static Upos tag(Word word, Upos previous) {
     boolean afterPredicate = isPredicative(previous);
+    Upos listed = BY_TAG.get(word.tag());
+    String surface = word.surface();
     return switch (word.pos()) {
-      case "名詞" -> noun(word, afterPredicate);
-      case "助詞" -> particle(word, afterPredicate);
-      case "接尾辞" -> suffix(word);
-      case "動詞" -> Upos.VERB;
-      case "形容詞" -> Upos.ADJ;
-      case "判定詞", "助動詞" ->
-          WordClass.NOMINALISER.contains(word.surface()) && !word.lemma().equals("ぬ")
+      case Juman.NOUN -> noun(surface, listed, afterPredicate);
+      case Juman.PARTICLE -> listed == Upos.ADP ? particle(word, afterPredicate) : listed;
+      case Juman.SUFFIX -> suffix(word, listed);
+      case Juman.COPULA, Juman.AUXILIARY ->
+          WordClass.NOMINALISER.contains(surface) && !word.lemma().equals("ぬ")
               ? particle(word, afterPredicate)
-              : Upos.AUX;
-      case "副詞" -> Upos.ADV;
-      case "接続詞" -> Upos.CCONJ;
-      case "感動詞" -> Upos.INTJ;
-      case "連体詞" -> adnominal(word);
-      case "指示詞" -> demonstrative(word);
-      case "接頭辞", "未定義語" -> WordClass.PUNCTUATION.contains(word.surface()) ? Upos.PUNCT : Upos.NOUN;
-      case "特殊" -> special(word);
-      default -> Upos.X;
+              : listed;
+      case Juman.ADNOMINAL, Juman.DEMONSTRATIVE ->
+          listed == Upos.ADJ && WordClass.DETERMINER.contains(surface) ? Upos.DET : listed;
+      case Juman.PREFIX, Juman.UNDEFINED, Juman.SPECIAL ->
+          listed == Upos.PUNCT || WordClass.PUNCTUATION.contains(surface) ? Upos.PUNCT : listed;
+      default -> listed;
     };
   }
 
-  private static Upos noun(Word word, boolean afterPredicate) {
-    if (afterPredicate && WordClass.NOMINALISER.contains(word.surface())) {
+  private static Upos noun(String surface, Upos listed, boolean afterPredicate) {
+    if (afterPredicate && WordClass.NOMINALISER.contains(surface)) {
       return Upos.SCONJ;
     }
-    return switch (word.subpos()) {
-      case "数詞" -> Upos.NUM;
-      case "固有名詞", "人名", "地名", "組織名" -> Upos.PROPN;
-      default -> WordClass.PRONOUN.contains(word.surface()) ? Upos.PRON : Upos.NOUN;
-    };
+    return listed == Upos.NOUN && WordClass.PRONOUN.contains(surface) ? Upos.PRON : listed;
   }
 
   private static Upos particle(Word word, boolean afterPredicate) {
-    if (word.subpos().equals("終助詞")) {
-      return Upos.PART;
-    }
     boolean joinsClauses =
-        word.subpos().equals("接続助詞") || WordClass.NOMINALISER.contains(word.surface());
+        word.subpos().equals(Juman.CONJUNCTIVE_PARTICLE)
+            || WordClass.NOMINALISER.contains(word.surface());
     return afterPredicate && joinsClauses ? Upos.SCONJ : Upos.ADP;
   }
 
-  private static Upos suffix(Word word) {
-    return switch (word.subpos()) {
-      case "動詞性接尾辞" -> WordClass.FULL_VERB_SUFFIX.contains(word.lemma()) ? Upos.VERB : Upos.AUX;
-      case "形容詞性述語接尾辞" -> Upos.AUX;
-      default -> WordClass.PARTICLE_SUFFIX.contains(word.surface()) ? Upos.PART : Upos.NOUN;
-    };
-  }
-
-  private static Upos demonstrative(Word word) {
-    return switch (word.subpos()) {
-      case "連体詞形態指示詞" -> adnominal(word);
-      case "副詞形態指示詞" -> Upos.ADV;
-      default -> Upos.PRON;
-    };
-  }
-
-  private static Upos adnominal(Word word) {
-    return WordClass.DETERMINER.contains(word.surface()) ? Upos.DET : Upos.ADJ;
-  }
-
-  private static Upos special(Word word) {
-    boolean symbol = word.subpos().equals("記号") || word.subpos().equals("空白");
-    return symbol && !WordClass.PUNCTUATION.contains(word.surface()) ? Upos.SYM : Upos.PUNCT;
+  private static Upos suffix(Word word, Upos listed) {
+    if (word.subpos().equals(Juman.VERBAL_SUFFIX)
+        && WordClass.FULL_VERB_SUFFIX.contains(word.lemma())) {
+      return Upos.VERB;
+    }
+    return listed == Upos.NOUN && WordClass.PARTICLE_SUFFIX.contains(word.surface())
+        ? Upos.PART
+        : listed;
   }
 }

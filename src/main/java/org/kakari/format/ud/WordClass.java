@@ -1,9 +1,13 @@
 package org.kakari.format.ud;
 
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.kakari.japanese.DataFile;
 
 /** The closed classes that {@code word-classes.txt} lists. */
 enum WordClass {
@@ -30,9 +34,16 @@ enum WordClass {
   private static final Map<WordClass, Predicate<String>> MEMBERS = new EnumMap<>(WordClass.class);
 
   static {
-    for (String[] row : RuleFile.rows("word-classes.txt")) {
-      MEMBERS.put(valueOf(row[0]), RuleFile.matcher(row[1]));
-    }
+    DataFile.lists(WordClass.class, "word-classes.txt")
+        .forEach((name, regex) -> MEMBERS.put(valueOf(name), matcher(regex.get(0))));
+  }
+
+  /** Tests for a whole match. A plain list of words is looked up, as every word meets several. */
+  private static Predicate<String> matcher(String regex) {
+    boolean plain = regex.codePoints().allMatch(c -> c == '|' || Character.isLetter(c));
+    return plain
+        ? new HashSet<>(List.of(regex.split("\\|")))::contains
+        : Pattern.compile(regex).asMatchPredicate();
   }
 
   boolean contains(String form) {

@@ -11,9 +11,9 @@ import org.kakari.forest.dependency.DependencyGrammar;
 import org.kakari.forest.dependency.Level;
 import org.kakari.forest.dependency.Role;
 import org.kakari.forest.dependency.Segments;
+import org.kakari.japanese.WordKind;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.Links;
-import org.kakari.lattice.WordKeys;
 
 /**
  * Base phrases over the lattice, each attached to a later one (Kawahara et al. 2017, section 4.1).
@@ -153,12 +153,12 @@ public final class PhraseGrammar implements DependencyGrammar {
   }
 
   private static int sign(Lattice lattice, int[] words, boolean closes) {
-    WordKeys.Kind last = lattice.keys(words[words.length - 1]).kind();
+    WordKind last = lattice.keys(words[words.length - 1]).kind();
     boolean verbless =
-        Arrays.stream(words).noneMatch(word -> lattice.keys(word).kind() == WordKeys.Kind.VERB);
+        Arrays.stream(words).noneMatch(word -> lattice.keys(word).kind() == WordKind.VERB);
     return (closes ? CLOSES : 0)
-        | (last == WordKeys.Kind.PARTICLE ? MARKED : 0)
-        | (last == WordKeys.Kind.COMMA && verbless ? REMNANT_HOST : 0);
+        | (last == WordKind.PARTICLE ? MARKED : 0)
+        | (last == WordKind.COMMA && verbless ? REMNANT_HOST : 0);
   }
 
   private static int build(ForestBuilder builder, int[] words, int sign) {

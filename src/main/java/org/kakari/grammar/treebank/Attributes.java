@@ -1,5 +1,6 @@
 package org.kakari.grammar.treebank;
 
+import org.kakari.japanese.WordKind;
 import org.kakari.lattice.WordKeys;
 import org.kakari.learn.Keys;
 
@@ -47,13 +48,13 @@ final class Attributes {
     category = content.category();
     place = unit.isPlace();
     voice =
-        (unit.bearer < 0 ? 0 : unit.keys(unit.bearer).kind() == WordKeys.Kind.COPULA ? 1 : 2)
+        (unit.bearer < 0 ? 0 : unit.keys(unit.bearer).kind() == WordKind.COPULA ? 1 : 2)
             + (unit.has(LexicalType.PASSIVE_AUXILIARY) ? 4L : 0)
             + (unit.has(LexicalType.CAUSATIVE_AUXILIARY) ? 8L : 0);
     template = Keys.of(Keys.of(unit.types[unit.head()].name()), voice);
-    ending = head.kind() == WordKeys.Kind.PARTICLE ? head.lexeme() : head.tag();
+    ending = head.kind() == WordKind.PARTICLE ? head.lexeme() : head.tag();
     punctuation = unit.head() == unit.size() - 1 ? 0 : last.subpos();
-    comma = last.kind() == WordKeys.Kind.COMMA;
+    comma = last.kind() == WordKind.COMMA;
     marker = Keys.of(ending, comma ? 1 : 0);
     long strings = Keys.of(head.form(), comma ? 1 : 0);
     int depth = 0;
@@ -61,8 +62,8 @@ final class Attributes {
       WordKeys word = unit.keys(i);
       strings =
           i > unit.content && !word.kind().isMark() ? Keys.of(strings, word.lemma()) : strings;
-      depth += word.kind() == WordKeys.Kind.OPENING ? 1 : 0;
-      depth -= word.kind() == WordKeys.Kind.CLOSING ? 1 : 0;
+      depth += word.kind() == WordKind.OPENING ? 1 : 0;
+      depth -= word.kind() == WordKind.CLOSING ? 1 : 0;
     }
     endings = strings;
     brackets = depth;

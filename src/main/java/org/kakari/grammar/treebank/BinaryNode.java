@@ -2,6 +2,7 @@ package org.kakari.grammar.treebank;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kakari.japanese.Marker;
 
 /** A node of a binarised treebank tree, before any sign is known. */
 sealed interface BinaryNode {
@@ -9,7 +10,7 @@ sealed interface BinaryNode {
   record Leaf(TypedBunsetsu bunsetsu, int position) implements BinaryNode {}
 
   /** A schema over its daughters, with the case of the first if that is an argument. */
-  record Branch(Schema schema, @Nullable Case marked, List<BinaryNode> daughters)
+  record Branch(Schema schema, @Nullable Marker marked, List<BinaryNode> daughters)
       implements BinaryNode {}
 
   /** A bunsetsu: its words joined from the left, and promoted to a phrase. */

@@ -8,6 +8,7 @@ import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
 import org.kakari.io.ModelBundle;
+import org.kakari.japanese.Marker;
 import org.kakari.lattice.Lattice;
 
 /**
@@ -49,7 +50,7 @@ public final class Converter {
       while (!waiting.isEmpty() && chunks.get(waiting.topInt()).head() == head) {
         int next = waiting.popInt();
         TypedBunsetsu dependent = units.get(next);
-        Case marked = caseOf(gold, roles, dependent);
+        Marker marked = caseOf(gold, roles, dependent);
         Schema schema = marked == null ? Schema.MODIFIER_HEAD : roles.schema(marked, dependent);
         attachments[next] = new Attachment(head, schema);
         phrases[head] =
@@ -64,7 +65,7 @@ public final class Converter {
   }
 
   /** The tags point at the base phrase of the content word or at a later one, as in 行くのが. */
-  private static @Nullable Case caseOf(Analysis gold, Roles roles, TypedBunsetsu dependent) {
+  private static @Nullable Marker caseOf(Analysis gold, Roles roles, TypedBunsetsu dependent) {
     return roles
         .caseOf(phraseOf(gold, dependent.word(dependent.head())))
         .or(() -> roles.caseOf(phraseOf(gold, dependent.word(dependent.content))))

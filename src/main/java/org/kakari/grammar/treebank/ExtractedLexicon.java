@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.kakari.analysis.Word;
 import org.kakari.japanese.Folding;
+import org.kakari.japanese.Juman;
 import org.kakari.unify.FeatureStructure;
 import org.kakari.unify.Restrictor;
 import org.kakari.unify.Signature;
@@ -20,7 +21,7 @@ import org.kakari.unify.tdl.TdlGrammar;
 /** The lexical signs of each word, read from the entries in TDL. Shared between threads. */
 final class ExtractedLexicon {
   private static final int[] NO_SIGNS = {};
-  private static final LexiconKey COMMON_NOUN = new LexiconKey("名詞", "普通名詞", "");
+  private static final LexiconKey COMMON_NOUN = new LexiconKey(Juman.NOUN, Juman.COMMON_NOUN, "");
 
   private final List<String> names = new ArrayList<>();
   private final List<FeatureStructure> signs = new ArrayList<>();

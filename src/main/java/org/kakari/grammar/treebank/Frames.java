@@ -1,5 +1,6 @@
 package org.kakari.grammar.treebank;
 
+import org.kakari.japanese.Marker;
 import org.kakari.unify.FeatureStructure;
 import org.kakari.unify.Signature;
 
@@ -27,8 +28,8 @@ final class Frames {
 
   /** The case in which a sign wants a role, as the corpora write it, or empty. */
   static String surfaceCase(FeatureStructure sign, Schema role) {
-    return Case.ofType(sign.value(Tdl.slot(role) + ".CAT.HEAD.PFORM"))
-        .map(marked -> marked.label)
+    return Roles.caseOfType(sign.value(Tdl.slot(role) + ".CAT.HEAD.PFORM"))
+        .map(Marker::surfaceCase)
         .orElse("");
   }
 }

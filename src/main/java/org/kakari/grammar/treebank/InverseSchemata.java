@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kakari.forest.sign.Rule;
+import org.kakari.japanese.Marker;
 import org.kakari.lattice.Lattice;
 import org.kakari.unify.FeatureStructure;
 import org.kakari.unify.Signature;
@@ -66,7 +67,7 @@ final class InverseSchemata {
     if (!unifier.unify(sign, mother)) {
       return Failure.ROLE_TWICE;
     }
-    Case marked = branch.marked();
+    Marker marked = branch.marked();
     if (marked != null && !constrain(mother + rule.daughter(0), pform(Tdl.name(marked)))) {
       return Failure.CASE_CLASH;
     }
@@ -82,7 +83,7 @@ final class InverseSchemata {
     LexicalType type = leaf.bunsetsu().types[leaf.position()];
     String pform = ownPform(leaf);
     // Found before unifying, since a failure leaves the signs unreadable.
-    boolean argument = Case.ofType(value(sign, Tdl.CAT + ".HEAD.PFORM")).isPresent();
+    boolean argument = Roles.caseOfType(value(sign, Tdl.CAT + ".HEAD.PFORM")).isPresent();
     if (constrain(sign, Tdl.name(type)) && (pform.isEmpty() || constrain(sign, pform(pform)))) {
       return null;
     }
@@ -91,7 +92,7 @@ final class InverseSchemata {
 
   private static String ownPform(BinaryNode.Leaf leaf) {
     return leaf.bunsetsu().types[leaf.position()] == LexicalType.POSTPOSITION
-        ? Case.pform(leaf.bunsetsu().word(leaf.position()))
+        ? Roles.pform(leaf.bunsetsu().word(leaf.position()))
         : "";
   }
 

@@ -2,7 +2,10 @@ package org.kakari.grammar.treebank;
 
 import java.util.Set;
 import org.kakari.analysis.Word;
-import org.kakari.lattice.WordKeys;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.Voice;
+import org.kakari.japanese.WordKind;
+import org.kakari.japanese.WordLists;
 
 /** The lexical types of {@code types.tdl}, and the heuristics that give one to each word. */
 enum LexicalType {
@@ -21,11 +24,8 @@ enum LexicalType {
   PASSIVE_AUXILIARY,
   CAUSATIVE_AUXILIARY;
 
-  private static final Set<String> PASSIVE = Set.of("れる", "られる");
-  private static final Set<String> CAUSATIVE = Set.of("せる", "させる", "す", "さす");
-
-  /** Particles that JUMAN calls conjunctive, but which leave a noun's case open as は does. */
-  private static final Set<String> CASE_NEUTRAL = Set.of("か", "とか", "なり");
+  private static final Set<String> SHORT_CAUSATIVES = WordLists.named("short-causatives");
+  private static final Set<String> CASE_NEUTRAL = WordLists.named("case-neutral-particles");
 
   /**
    * The type of a word.
@@ -34,7 +34,7 @@ enum LexicalType {
    * @param afterPredicate whether the words before it make a chunk with a frame
    */
   static LexicalType of(Word word, boolean opens, boolean afterPredicate) {
-    return switch (WordKeys.Kind.of(word.tag())) {
+    return switch (WordKind.of(word.tag())) {
       case COMMA, STOP, CLOSING -> PUNCTUATION;
       case MODIFIER -> MODIFIER_WORD;
       case PARTICLE -> opens ? STRANDED : ofParticle(word);
@@ -42,22 +42,25 @@ enum LexicalType {
       case VERB, ADJECTIVE, AUXILIARY, COPULA ->
           opens ? PREDICATE : afterPredicate ? ofAuxiliary(word) : BOUND_PREDICATE;
       case NOUN, PREFIX, OPENING, SYMBOL ->
-          !word.subpos().equals("形式名詞") ? NOUN_WORD : opens ? FORMAL_NOUN : NOMINALISER;
+          !word.subpos().equals(Juman.FORMAL_NOUN) ? NOUN_WORD : opens ? FORMAL_NOUN : NOMINALISER;
     };
   }
 
   private static LexicalType ofParticle(Word word) {
-    boolean neutral = word.subpos().equals("副助詞") || CASE_NEUTRAL.contains(word.lemma());
+    boolean neutral =
+        word.subpos().equals(Juman.FOCUS_PARTICLE) || CASE_NEUTRAL.contains(word.lemma());
     return neutral ? FOCUS_PARTICLE : POSTPOSITION;
   }
 
   private static LexicalType ofAuxiliary(Word word) {
-    if (!word.pos().equals("接尾辞")) {
+    if (!word.pos().equals(Juman.SUFFIX)) {
       return AUXILIARY;
     }
-    return PASSIVE.contains(word.lemma())
-        ? PASSIVE_AUXILIARY
-        : CAUSATIVE.contains(word.lemma()) ? CAUSATIVE_AUXILIARY : AUXILIARY;
+    return switch (Voice.givenBy(word.lemma())) {
+      case PASSIVE -> PASSIVE_AUXILIARY;
+      case CAUSATIVE -> CAUSATIVE_AUXILIARY;
+      default -> SHORT_CAUSATIVES.contains(word.lemma()) ? CAUSATIVE_AUXILIARY : AUXILIARY;
+    };
   }
 
   /** Whether such a word has a frame of its own. */

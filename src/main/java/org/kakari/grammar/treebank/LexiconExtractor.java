@@ -11,13 +11,14 @@ import java.util.TreeMap;
 import org.kakari.io.ModelBundle;
 import org.kakari.io.text.Strings;
 import org.kakari.io.text.TextOutput;
+import org.kakari.japanese.WordLists;
 
 /** Gathers the lexical entries at the leaves of an HPSG treebank, and writes them as TDL. */
 public final class LexiconExtractor {
   /** The paper's threshold: the templates of rarer words are their part of speech's defaults. */
   private static final int FREQUENT = 30;
 
-  private static final Set<String> FUNCTION_WORDS = Set.of("助詞", "助動詞", "判定詞", "連体詞", "指示詞");
+  private static final Set<String> FUNCTION_WORDS = WordLists.named("closed-classes");
 
   private final Map<LexiconKey, Uses> words = new TreeMap<>();
   private final Map<LexiconKey, Set<String>> hostsByPos = new HashMap<>();

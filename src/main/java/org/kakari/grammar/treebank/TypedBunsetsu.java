@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.kakari.analysis.Word;
 import org.kakari.forest.dependency.Level;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.Juman;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.WordKeys;
 
@@ -26,14 +28,14 @@ final class TypedBunsetsu {
     this.words = words;
     this.types = new LexicalType[words.length];
     int frame = -1;
-    int meaning = 0;
+
     for (int i = 0; i < words.length; i++) {
       types[i] = LexicalType.of(word(i), i == 0, frame >= 0);
       frame = types[i].bearsFrame() ? i : types[i].keepsFrame() ? frame : -1;
-      meaning = carriesMeaning(i) ? i : meaning;
     }
     this.bearer = frame;
-    this.content = meaning;
+    this.content =
+        Heads.skippingBoundPredicates(Arrays.stream(words).mapToObj(lattice::keys).toList());
   }
 
   /** The bunsetsu of the best path. Every stage finds the same ones in the same lattice. */
@@ -52,20 +54,6 @@ final class TypedBunsetsu {
       }
     }
     return index;
-  }
-
-  /** 勉強 does in 勉強する, and 学生 in 学生だ. */
-  private boolean carriesMeaning(int i) {
-    WordKeys.Kind kind = keys(i).kind();
-    return switch (types[i]) {
-      case NOUN_WORD, MODIFIER_WORD -> kind.isContent();
-      case NOUN_SUFFIX -> true;
-      case BOUND_PREDICATE ->
-          kind.isContent()
-              && (keys(i - 1).kind() == WordKeys.Kind.OPENING
-                  || keys(i - 1).kind() == WordKeys.Kind.PREFIX);
-      default -> false;
-    };
   }
 
   int size() {
@@ -106,6 +94,6 @@ final class TypedBunsetsu {
   /** Whether the dictionary or the tags call its content word a place. */
   boolean isPlace() {
     Word word = word(content);
-    return word.subpos().equals("地名") || word.semantics().contains("カテゴリ:場所");
+    return word.subpos().equals(Juman.PLACE_NAME) || word.semantics().contains("カテゴリ:場所");
   }
 }

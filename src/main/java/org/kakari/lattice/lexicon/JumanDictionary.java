@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Tag;
 import org.kakari.japanese.Folding;
+import org.kakari.japanese.Juman;
 
 /** Lists the entries of kuromoji-jumandic, and the nouns that its verbs make. For training only. */
 public final class JumanDictionary {
@@ -31,7 +32,7 @@ public final class JumanDictionary {
 
   private static final Pattern BULKY_NOTE = Pattern.compile(" ?Wikipedia(リダイレクト|多義)\\S*");
   private static final Pattern HEADWORD = Pattern.compile("代表表記:(\\S+)");
-  private static final Tag NOUN = Tag.of("名詞", "普通名詞");
+  private static final Tag NOUN = Tag.of(Juman.NOUN, Juman.COMMON_NOUN);
 
   private final boolean compact;
   private final IntBuffer base;
@@ -87,12 +88,12 @@ public final class JumanDictionary {
 
   private static void add(DictionaryEntry entry, List<DictionaryEntry> entries) {
     String form = entry.tag().conjugationForm();
-    boolean verb = entry.tag().pos().equals("動詞");
-    boolean open = verb || entry.tag().pos().equals("形容詞");
-    if (!(open && RARE_FORM.matcher(form).find()) && !(verb && form.equals("語幹"))) {
+    boolean verb = entry.tag().pos().equals(Juman.VERB);
+    boolean open = verb || entry.tag().pos().equals(Juman.ADJECTIVE);
+    if (!(open && RARE_FORM.matcher(form).find()) && !(verb && form.equals(Juman.STEM))) {
       entries.add(entry);
     }
-    if (verb && form.equals("基本連用形")) {
+    if (verb && form.equals(Juman.CONTINUATIVE_FORM)) {
       Matcher headword = HEADWORD.matcher(entry.semantics());
       String notes = headword.find() ? "動詞派生:" + headword.group(1) : "";
       String noun = entry.surface();

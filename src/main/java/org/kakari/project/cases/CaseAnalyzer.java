@@ -11,13 +11,14 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
-import org.kakari.format.Heads;
 import org.kakari.io.Location;
 import org.kakari.io.ModelBundle;
 import org.kakari.io.ModelFile;
 import org.kakari.io.Shared;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.Voice;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.knowledge.Voice;
 import org.kakari.learn.FeatureTable;
 import org.kakari.learn.LogMath;
 import org.kakari.learn.Weights;
@@ -141,10 +142,10 @@ public final class CaseAnalyzer {
       StringBuilder lemma = new StringBuilder();
       for (int i = phrase.chunk.from(); i < phrase.chunk.to(); i++) {
         Word word = words.get(i);
-        if (!word.tag().conjugationType().equals("*")) {
+        if (Juman.conjugates(word)) {
           return lemma.append(word.lemma()).toString();
         }
-        if (!word.pos().equals("特殊") && !word.pos().equals("助詞")) {
+        if (!Juman.isMark(word) && !Juman.isParticle(word)) {
           lemma.append(word.surface());
         }
       }

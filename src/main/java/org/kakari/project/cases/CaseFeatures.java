@@ -1,7 +1,7 @@
 package org.kakari.project.cases;
 
+import org.kakari.japanese.Marker;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.ValencyCounts;
 import org.kakari.learn.FeatureTable;
 import org.kakari.learn.Keys;

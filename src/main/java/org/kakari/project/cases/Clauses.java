@@ -6,7 +6,7 @@ import java.util.List;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Word;
-import org.kakari.knowledge.Marker;
+import org.kakari.japanese.Marker;
 
 /** A sentence's base phrases, seen as predicates and the phrases that could be their arguments. */
 final class Clauses {

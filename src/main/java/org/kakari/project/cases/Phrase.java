@@ -3,10 +3,11 @@ package org.kakari.project.cases;
 import java.util.List;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
-import org.kakari.format.Heads;
-import org.kakari.knowledge.Marker;
-import org.kakari.knowledge.PhraseKey;
-import org.kakari.knowledge.Voice;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.Marker;
+import org.kakari.japanese.PhraseKey;
+import org.kakari.japanese.Voice;
 import org.kakari.knowledge.WordKey;
 import org.kakari.learn.Keys;
 
@@ -49,10 +50,10 @@ final class Phrase {
     long marks = 0;
     for (int i = key.content(); i < chunk.to(); i++) {
       Word next = words.get(i);
-      if (next.pos().equals("助詞")) {
+      if (Juman.isParticle(next)) {
         particles = Keys.of(particles, next.lemma().hashCode());
-      } else if (next.pos().equals("特殊")) {
-        marks = next.subpos().equals("空白") ? marks : next.subpos().hashCode();
+      } else if (Juman.isMark(next)) {
+        marks = next.subpos().equals(Juman.SPACE) ? marks : next.subpos().hashCode();
       } else if (!next.tag().conjugationForm().equals("*")) {
         form = next.tag().conjugationForm().hashCode();
         conjugating = i == key.content() ? 0 : Keys.of(conjugating, next.lemma().hashCode());

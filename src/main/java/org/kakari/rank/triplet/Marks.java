@@ -12,7 +12,8 @@ import org.kakari.analysis.Word;
 import org.kakari.io.Location;
 import org.kakari.io.text.IoErrors;
 import org.kakari.io.text.TextInput;
-import org.kakari.lattice.WordKeys;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.WordKind;
 
 /** Says which licensed dependencies are marked constructions, by {@code models/hpsg/marked.txt}. */
 public final class Marks {
@@ -75,24 +76,26 @@ public final class Marks {
     Word last = bunsetsu.get(0);
     Set<String> inflecting = new HashSet<>();
     for (Word word : bunsetsu) {
-      last = word.pos().equals("特殊") ? last : word;
+      last = Juman.isMark(word) ? last : word;
       if (inflects(word)) {
         inflecting.add(word.pos());
       }
     }
     String predicate =
-        inflecting.contains("判定詞")
+        inflecting.contains(Juman.COPULA)
             ? "copula"
-            : inflecting.contains("動詞") ? "verb" : inflecting.isEmpty() ? "none" : "adjective";
+            : inflecting.contains(Juman.VERB)
+                ? "verb"
+                : inflecting.isEmpty() ? "none" : "adjective";
     String ending =
-        last.pos().equals("助詞")
+        Juman.isParticle(last)
             ? last.subpos() + "/" + last.lemma()
             : inflects(last) ? last.tag().conjugationForm() : last.pos();
-    boolean comma = bunsetsu.get(bunsetsu.size() - 1).subpos().equals("読点");
+    boolean comma = bunsetsu.get(bunsetsu.size() - 1).subpos().equals(Juman.COMMA);
     return predicate + ":" + ending + (comma ? "、" : "");
   }
 
   private static boolean inflects(Word word) {
-    return WordKeys.Kind.of(word.tag()).isPredicate();
+    return WordKind.of(word.tag()).isPredicate();
   }
 }

@@ -1,9 +1,11 @@
 package org.kakari.rank.triplet;
 
 import java.util.List;
-import java.util.Set;
 import org.kakari.analysis.Word;
 import org.kakari.japanese.Folding;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.WordKind;
 import org.kakari.lattice.WordKeys;
 import org.kakari.learn.Keys;
 
@@ -33,35 +35,32 @@ record Traits(
     int comma,
     int wa,
     int to) {
-  private static final Set<String> ENDINGS = Set.of("助動詞", "接尾辞", "判定詞");
 
   static Traits of(List<Word> words) {
-    Word head = words.get(0);
-    Word type = head;
-    Word inflecting = head;
+    Word head = words.get(Heads.countingFormalNouns(words));
+    Word type = words.get(0);
+    Word inflecting = type;
     long particle = 0;
     long typeLex = 0;
     int comma = 0;
     int wa = 0;
     int to = 0;
     for (Word word : words) {
-      if (word.pos().equals("特殊")) {
-        comma |= word.subpos().equals("読点") ? 1 : 0;
+      if (Juman.isMark(word)) {
+        comma |= word.subpos().equals(Juman.COMMA) ? 1 : 0;
         continue;
       }
       type = word;
-      inflecting = WordKeys.Kind.of(word.tag()).isPredicate() ? word : inflecting;
-      if (word.pos().equals("助詞")) {
+      inflecting = WordKind.of(word.tag()).isPredicate() ? word : inflecting;
+      if (Juman.isParticle(word)) {
         particle = Keys.of(pos(word), lemma(word));
         wa |= word.lemma().equals("は") ? 1 : 0;
         to |= word.lemma().equals("と") ? 1 : 0;
-      } else if (ENDINGS.contains(word.pos())) {
+      } else if (Juman.isFunctionWord(word)) {
         typeLex = lemma(word);
-      } else {
-        head = word;
       }
     }
-    long adverb = head.pos().equals("副詞") ? lemma(head) : 0;
+    long adverb = head.pos().equals(Juman.ADVERB) ? lemma(head) : 0;
     return new Traits(
         pos(head),
         pos(type),
@@ -93,6 +92,6 @@ record Traits(
     } else if (form.contains("連体")) {
       return 3;
     }
-    return form.endsWith("タ形") ? 4 : form.endsWith("基本形") ? 5 : 0;
+    return form.endsWith(Juman.TA_FORM) ? 4 : form.endsWith(Juman.PLAIN_FORM) ? 5 : 0;
   }
 }

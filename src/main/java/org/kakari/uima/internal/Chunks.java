@@ -12,12 +12,17 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Word;
-import org.kakari.format.Heads;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.TagTable;
 import org.kakari.type.BasePhrase;
 import org.kakari.type.Bunsetsu;
 
 /** Maps the chunks of one sentence to and from {@code Bunsetsu} and {@code BasePhrase}. */
 final class Chunks {
+  private static final TagTable<String> CATEGORIES =
+      new TagTable<>(Chunks.class, "chunk-categories.txt", category -> category);
+
   private final List<Word> words;
   private final int offset;
 
@@ -36,20 +41,13 @@ final class Chunks {
 
   /** The phrase category that a chunk's head word and last function word suggest. */
   String category(Chunk chunk) {
-    if (Heads.isPredicate(words, chunk)) {
-      return words.get(Heads.content(words, chunk)).pos().equals("形容詞") ? "ADJP" : "VP";
-    }
-    if (words.get(Heads.function(words, chunk)).pos().equals("助詞")) {
-      return "PP";
-    }
     Word head = words.get(Heads.content(words, chunk));
-    return switch (head.pos().equals("指示詞") ? head.subpos() : head.pos()) {
-      case "副詞", "副詞形態指示詞" -> "ADVP";
-      case "連体詞", "連体詞形態指示詞" -> "ADJP";
-      case "接続詞" -> "CONJP";
-      case "感動詞" -> "INTJ";
-      default -> "NP";
-    };
+    if (Heads.isPredicate(words, chunk)) {
+      return head.pos().equals(Juman.ADJECTIVE) ? "ADJP" : "VP";
+    }
+    return Juman.isParticle(words.get(Heads.function(words, chunk)))
+        ? "PP"
+        : CATEGORIES.get(head.tag());
   }
 
   void storeBunsetsu(JCas view, List<Chunk> chunks) {

@@ -5,20 +5,22 @@ import java.util.Map;
 import java.util.Set;
 import org.kakari.analysis.Tag;
 import org.kakari.grammar.delphin.mrs.Mrs.Predication;
-import org.kakari.io.text.Characters;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.Marker;
+import org.kakari.japanese.WordLists;
 
 /** Guesses JUMAN tags for Japanese words that came without any, from what they mean. */
 final class CoarseTags {
   /** By the part of speech in a predicate's name. */
   private static final Map<String, Tag> TAGS =
       Map.of(
-          "n", Tag.of("名詞", "普通名詞"),
-          "s", Tag.of("名詞", "サ変名詞"),
-          "v", Tag.of("動詞", "*"),
-          "a", Tag.of("形容詞", "*"),
-          "q", Tag.of("連体詞", "*"));
+          "n", Tag.of(Juman.NOUN, Juman.COMMON_NOUN),
+          "s", Tag.of(Juman.NOUN, Juman.VERBAL_NOUN),
+          "v", Tag.of(Juman.VERB, "*"),
+          "a", Tag.of(Juman.ADJECTIVE, "*"),
+          "q", Tag.of(Juman.ADNOMINAL, "*"));
 
-  private static final Set<String> CASE_PARTICLES = Set.of("が", "を", "に", "と", "へ", "から");
+  private static final Set<String> CASE_PARTICLES = WordLists.named("plain-case-particles");
 
   private CoarseTags() {}
 
@@ -30,7 +32,7 @@ final class CoarseTags {
    */
   static Tag guess(String surface, boolean first, List<Predication> predications) {
     if (surface.codePoints().noneMatch(Character::isLetterOrDigit)) {
-      return Tag.of("特殊", surface.matches("[、，]") ? "読点" : "記号");
+      return Tag.of(Juman.SPECIAL, surface.matches("[、，]") ? Juman.COMMA : Juman.SYMBOL);
     }
     boolean particle = surface.matches("\\p{IsHiragana}+");
     for (Predication predication : first || !particle ? predications : List.<Predication>of()) {
@@ -41,12 +43,14 @@ final class CoarseTags {
       particle &= !predication.symbol().equals("pron") && predication.constants().isEmpty();
     }
     return particle
-        ? Tag.of("助詞", CASE_PARTICLES.contains(surface) ? "格助詞" : "副助詞")
-        : Tag.of("名詞", "普通名詞");
+        ? Tag.of(
+            Juman.PARTICLE,
+            CASE_PARTICLES.contains(surface) ? Juman.CASE_PARTICLE : Juman.FOCUS_PARTICLE)
+        : Tag.of(Juman.NOUN, Juman.COMMON_NOUN);
   }
 
   /** Returns the case that a particle marks, as the corpora write it, or the empty string. */
   static String caseOf(String surface) {
-    return CASE_PARTICLES.contains(surface) ? Characters.toKatakana(surface) : "";
+    return CASE_PARTICLES.contains(surface) ? Marker.ofParticle(surface).surfaceCase() : "";
   }
 }

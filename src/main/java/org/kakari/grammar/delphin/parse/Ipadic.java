@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.io.text.Characters;
+import org.kakari.japanese.Juman;
 
 /** Cuts Japanese as ChaSen does, which Jacy expects. Only this class needs kuromoji-ipadic. */
 final class Ipadic {
@@ -77,6 +78,6 @@ final class Ipadic {
     }
     return pos.contains("-")
         ? jumanTag(pos.substring(0, pos.lastIndexOf('-')))
-        : Tag.of("未定義語", "その他");
+        : Tag.of(Juman.UNDEFINED, "その他");
   }
 }

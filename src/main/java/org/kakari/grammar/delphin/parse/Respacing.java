@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.Juman;
 
 /** Joins the dictionary's words where a grammar's lexicon knows only the whole. */
 record Respacing(Predicate<String> known) {
@@ -40,7 +41,7 @@ record Respacing(Predicate<String> known) {
     words.forEach(word -> surface.append(word.surface()));
     words.forEach(word -> reading.append(word.reading()));
     String lemma = surface.substring(0, surface.length() - last.surface().length()) + last.lemma();
-    Word tagged = last.pos().equals("接尾辞") ? words.get(0) : last;
+    Word tagged = last.pos().equals(Juman.SUFFIX) ? words.get(0) : last;
     return new Word(
         words.get(0).begin(),
         last.end(),

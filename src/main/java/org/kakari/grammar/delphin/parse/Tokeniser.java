@@ -11,6 +11,7 @@ import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.grammar.delphin.token.Repp;
 import org.kakari.io.text.Characters;
+import org.kakari.japanese.Juman;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.Links;
 
@@ -94,7 +95,7 @@ final class Tokeniser {
     for (int at = from; at < to; at = text.offsetByCodePoints(at, 1)) {
       String mark = Character.toString(text.codePointAt(at));
       if (!Characters.isBlank(mark)) {
-        Tag tag = Tag.of("特殊", "。．.！!？?".contains(mark) ? "句点" : "記号");
+        Tag tag = Tag.of(Juman.SPECIAL, "。．.！!？?".contains(mark) ? Juman.STOP : Juman.SYMBOL);
         skipped.add(new Word(at, at + mark.length(), mark, mark, mark, tag, ""));
       }
     }

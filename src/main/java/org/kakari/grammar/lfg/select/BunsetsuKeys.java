@@ -1,18 +1,18 @@
 package org.kakari.grammar.lfg.select;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.Marker;
+import org.kakari.japanese.PhraseKey;
 import org.kakari.knowledge.CorpusWords;
-import org.kakari.knowledge.Marker;
-import org.kakari.knowledge.PhraseKey;
 import org.kakari.learn.Keys;
 
 /** The hashed properties of the likeliest bunsetsu that ends at some word of a lattice. */
 final class BunsetsuKeys {
-  private static final Set<String> FUNCTION_WORDS = Set.of("助詞", "助動詞", "判定詞");
 
   /** Its first lattice word. */
   final int first;
@@ -55,7 +55,7 @@ final class BunsetsuKeys {
 
   BunsetsuKeys(int first, List<Word> words, CorpusWords lexicon) {
     this.first = first;
-    int head = headOf(words);
+    int head = Heads.skippingLaterVerbs(words);
     content = words.get(head);
     PhraseKey key = PhraseKey.of(words, head, words.size());
     known = lexicon.id(words.get(key.content()));
@@ -67,48 +67,29 @@ final class BunsetsuKeys {
 
     category = Keys.of(subpos, Keys.of(note(content, "カテゴリ:")));
     List<Word> rest = words.subList(head + 1, words.size());
-    List<Word> tail = rest.stream().filter(word -> !word.pos().equals("特殊")).toList();
+    List<Word> tail = rest.stream().filter(word -> !Juman.isMark(word)).toList();
     Word named =
-        tail.stream().filter(word -> word.subpos().startsWith("名詞性")).reduce(content, (a, b) -> b);
+        tail.stream().filter(word -> Juman.isNounSuffix(word.tag())).reduce(content, (a, b) -> b);
     ending = Keys.of(named.lemma());
     lastCharacter = named.lemma().isEmpty() ? 0 : named.lemma().charAt(named.lemma().length() - 1);
     Word last = tail.isEmpty() ? content : tail.get(tail.size() - 1);
-    boolean closedClass = FUNCTION_WORDS.contains(last.pos()) || last.subpos().equals("副詞的名詞");
+    boolean closedClass =
+        (Juman.isFunctionWord(last) && !last.pos().equals(Juman.SUFFIX))
+            || last.subpos().equals(Juman.ADVERBIAL_NOUN);
     long inflection = Keys.of(last.tag().conjugationForm());
     function =
         Keys.of(
             closedClass ? Keys.of(last.lemma()) : 0,
             Keys.of(last.pos() + last.subpos()),
             inflection);
-    functions = Keys.of(Keys.of(join(tail, word -> !word.subpos().startsWith("名詞性"))), inflection);
-    punctuation = Keys.of(join(rest, word -> word.pos().equals("特殊")));
+    functions = Keys.of(Keys.of(join(tail, word -> !Juman.isNounSuffix(word.tag()))), inflection);
+    punctuation = Keys.of(join(rest, word -> Juman.isMark(word)));
     opening = Keys.of(words.get(0).pos() + words.get(0).subpos());
-    brackets = count(words, "括弧始") - count(words, "括弧終");
-    comma = count(rest, "読点") > 0;
+    brackets = count(words, Juman.OPENING) - count(words, Juman.CLOSING);
+    comma = count(rest, Juman.COMMA) > 0;
     topic = last.lemma().equals("は");
-    predicate =
-        words.subList(head, words.size()).stream()
-            .anyMatch(word -> !word.tag().conjugationType().equals("*"));
+    predicate = words.subList(head, words.size()).stream().anyMatch(word -> Juman.conjugates(word));
     kind = Keys.of(function, comma ? 1 : 0, predicate ? 1 : 0);
-  }
-
-  /** The last content word, but the first verb of a chain, and a noun before its light verb. */
-  private static int headOf(List<Word> words) {
-    int head = 0;
-    boolean found = false;
-    for (int i = 0; i < words.size(); i++) {
-      Word word = words.get(i);
-      boolean dependent = word.pos().equals("動詞") || word.subpos().equals("形式名詞");
-      boolean bound =
-          FUNCTION_WORDS.contains(word.pos())
-              || word.pos().startsWith("接")
-              || word.pos().equals("特殊");
-      if ((!bound || word.pos().equals("接続詞")) && !(found && dependent)) {
-        head = i;
-        found = true;
-      }
-    }
-    return head;
   }
 
   private static String join(List<Word> words, Predicate<Word> wanted) {

@@ -11,19 +11,20 @@ import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
-import org.kakari.format.Heads;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.Marker;
+import org.kakari.japanese.Voice;
+import org.kakari.japanese.WordLists;
 import org.kakari.knowledge.Knowledge;
-import org.kakari.knowledge.Marker;
 import org.kakari.knowledge.ValencyCounts;
-import org.kakari.knowledge.Voice;
 
 /**
  * Writes the frames of verbs and adjectives as a LEXICON section, in place of the paper's IPAL
  * entries. It also lists the nouns that head clauses in which they have no function.
  */
 public final class FrameLexicon {
-  private static final Set<String> VOICES =
-      Set.of("れる", "られる", "せる", "させる", "す", "もらう", "いただく", "頂く", "できる", "出来る", "たい", "ある");
+  private static final Set<String> VOICES = WordLists.named("frame-changing-words");
 
   /** With fewer uses than this in the treebank, a verb's frame also comes from raw text. */
   private static final int TREEBANK_USES = 8;
@@ -31,6 +32,8 @@ public final class FrameLexicon {
   /** Raw text says too little of a verb that it has fewer times than this. */
   private static final int RAW_USES = 10;
 
+  private static final String OBJECT = Marker.WO.surfaceCase();
+  private static final String SOURCE = Marker.KARA.surfaceCase();
   private static final String USES = "uses";
   private static final String PASSIVE = "passive";
   private static final String QUOTE = "quote";
@@ -57,38 +60,44 @@ public final class FrameLexicon {
   private void addPredicate(Analysis sentence, Chunk phrase, List<Argument> arguments) {
     List<Word> words = sentence.words().subList(phrase.from(), phrase.to());
     Word last = words.get(words.size() - 1);
-    boolean adnominal = last.tag().conjugationForm().matches("基本形|タ形");
-    if (adnominal && phrase.head() > 0) {
-      Word noun =
-          sentence
-              .words()
-              .get(Heads.content(sentence.words(), sentence.phrases().get(phrase.head())));
-      if (noun.subpos().matches("普通名詞|サ変名詞")) {
+    String form = last.tag().conjugationForm();
+    if ((form.equals(Juman.PLAIN_FORM) || form.equals(Juman.TA_FORM)) && phrase.head() > 0) {
+      Chunk modified = sentence.phrases().get(phrase.head());
+      Word noun = sentence.words().get(Heads.content(sentence.words(), modified));
+      if (noun.subpos().equals(Juman.COMMON_NOUN) || noun.subpos().equals(Juman.VERBAL_NOUN)) {
         boolean gap =
             arguments.stream()
-                .anyMatch(a -> a.phrase() == phrase.head() && a.surfaceCase().matches("[ガヲニ]"));
+                .anyMatch(
+                    a ->
+                        a.phrase() == phrase.head()
+                            && Marker.ofSurfaceCase(a.surfaceCase()).isCore());
         count(noun, gap ? GAP : GAPLESS, 1);
       }
     }
     Word head =
-        words.stream().filter(word -> !word.pos().matches("接頭辞|特殊")).findFirst().orElse(last);
+        words.stream()
+            .filter(word -> !word.pos().equals(Juman.PREFIX) && !Juman.isMark(word))
+            .findFirst()
+            .orElse(last);
     List<String> rest =
         words.subList(words.indexOf(head) + 1, words.size()).stream().map(Word::lemma).toList();
-    if (!head.pos().matches("動詞|形容詞") && !(head.subpos().equals("サ変名詞") && rest.contains("する"))) {
+    boolean adjective = head.pos().equals(Juman.ADJECTIVE);
+    if (!adjective
+        && !head.pos().equals(Juman.VERB)
+        && !(head.subpos().equals(Juman.VERBAL_NOUN) && rest.contains("する"))) {
       return;
     }
-    if (rest.contains("れる") || rest.contains("られる")) {
+    if (rest.stream().anyMatch(lemma -> Voice.givenBy(lemma) == Voice.PASSIVE)) {
       count(head, PASSIVE, 1);
     }
     boolean active =
-        rest.stream().noneMatch(VOICES::contains)
-            && !(head.pos().equals("形容詞") && rest.contains("する"));
+        rest.stream().noneMatch(VOICES::contains) && !(adjective && rest.contains("する"));
     count(head, USES, active ? 1 : 0);
     arguments.stream()
         .filter(argument -> argument.phrase() >= 0)
         .map(
             a ->
-                a.surfaceCase().equals("ト")
+                a.surfaceCase().equals(Marker.TO.surfaceCase())
                         && Heads.isPredicate(sentence.words(), sentence.phrases().get(a.phrase()))
                     ? QUOTE
                     : a.surfaceCase())
@@ -112,14 +121,15 @@ public final class FrameLexicon {
       }
       Map<String, Double> seen =
           counts.computeIfAbsent(
-              lemma + (lemma.matches(".+\\p{IsHiragana}") ? "/動詞" : "/名詞"), key -> new HashMap<>());
+              lemma + "/" + (lemma.matches(".+\\p{IsHiragana}") ? Juman.VERB : Juman.NOUN),
+              key -> new HashMap<>());
       if (seen.getOrDefault(USES, 0.0) < TREEBANK_USES) {
         // Raw text shows only spoken particles, where the treebank also tags gaps and topics.
         double objects = Math.max(0, 1.7 * valency.probability(active, Marker.WO) - 0.03) * uses;
         seen.merge(USES, uses, Double::sum);
-        seen.merge("ヲ", Math.max(objects, 0.5), Double::sum);
+        seen.merge(OBJECT, Math.max(objects, 0.5), Double::sum);
         seen.merge(PASSIVE, (double) valency.count(Voice.PASSIVE.predicate(word)), Double::sum);
-        seen.merge("カラ", uses * valency.probability(active, Marker.KARA) / 2, Double::sum);
+        seen.merge(SOURCE, uses * valency.probability(active, Marker.KARA) / 2, Double::sum);
         seen.merge(QUOTE, uses * valency.probability(active, Marker.TO) / 10, Double::sum);
       }
     }
@@ -161,18 +171,18 @@ public final class FrameLexicon {
   private static List<String> entries(String pos, ToDoubleFunction<String> seen) {
     List<String> entries = new ArrayList<>();
     double uses = seen.applyAsDouble(USES);
-    double objects = seen.applyAsDouble("ヲ");
-    if (pos.equals("形容詞")) {
+    double objects = seen.applyAsDouble(OBJECT);
+    if (pos.equals(Juman.ADJECTIVE)) {
       return objects >= 2 && objects >= 0.05 * uses
           ? List.of("V * @(ADJECTIVE [{(^ OBJ)}]) @STATIVE")
           : List.of();
     }
     if (uses + seen.applyAsDouble(PASSIVE) > 0) {
       String more =
-          (seen.applyAsDouble("カラ") >= Math.max(1, 0.03 * uses) ? "{(^ OBL-SOURCE)}" : "")
+          (seen.applyAsDouble(SOURCE) >= Math.max(1, 0.03 * uses) ? "{(^ OBL-SOURCE)}" : "")
               + (seen.applyAsDouble(QUOTE) >= Math.max(1, 0.01 * uses) ? "{(^ COMP)}" : "");
       String frame = "@(" + frame(uses, objects, seen.applyAsDouble(PASSIVE)) + " [" + more + "])";
-      entries.add(pos.equals("動詞") ? "V * " + frame : "Vn * " + frame + " @(SET _VERBAL)");
+      entries.add(pos.equals(Juman.VERB) ? "V * " + frame : "Vn * " + frame + " @(SET _VERBAL)");
     }
     if (seen.applyAsDouble(GAPLESS) > 1 + 0.3 * seen.applyAsDouble(GAP)) {
       entries.add("N * @PRED @CONTENT; Npred * @NOMINAL-PREDICATE @CONTENT");

@@ -15,8 +15,10 @@ import org.kakari.analysis.Label;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.forest.Forest;
-import org.kakari.format.Heads;
 import org.kakari.grammar.lfg.chart.Symbol;
+import org.kakari.japanese.Heads;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.Marker;
 import org.kakari.lattice.Lattice;
 
 /** Says how far each edge of a forest is from a treebank's analysis. */
@@ -27,7 +29,8 @@ final class Gold {
   private static final double WRONG_CASE = 0.4;
   private static final double WRONG_DETAIL = 0.2;
   private static final double PREFERENCE = 0.01;
-  private static final Map<String, String> CASES = Map.of("Ga", "ガ", "Wo", "ヲ", "Ni", "ニ");
+  private static final Map<String, Marker> CASES =
+      Map.of("Ga", Marker.GA, "Wo", Marker.WO, "Ni", Marker.NI);
 
   private final Analysis analysis;
   private final Lattice lattice;
@@ -54,7 +57,7 @@ final class Gold {
       boolean last = phrase.to() == analysis.bunsetsu().get(bunsetsuOf[phrase.from()]).to();
       for (Argument argument : predicate.arguments()) {
         if (argument.phrase() >= 0
-            && CASES.containsValue(argument.surfaceCase())
+            && Marker.ofSurfaceCase(argument.surfaceCase()).isCore()
             && (last || Heads.isPredicate(words, phrase))) {
           int filler = bunsetsuOf[analysis.phrases().get(argument.phrase()).from()];
           cases
@@ -93,7 +96,7 @@ final class Gold {
       return WRONG_WORD;
     }
     boolean copula = entry.marks().contains("Copula") || entry.mother().startsWith("Aux");
-    boolean misread = word.surface().equals("で") && copula != !gold.pos().equals("助詞");
+    boolean misread = word.surface().equals("で") && copula != !Juman.isParticle(gold);
     return (gold.tag().equals(word.tag()) ? 0 : WRONG_DETAIL) + (misread ? WRONG_DETAIL : 0);
   }
 
@@ -105,7 +108,12 @@ final class Gold {
     Set<String> given = casesOf(to, from);
     Set<String> gapped = casesOf(from, to);
     String claimed =
-        marks.stream().filter(CASES::containsKey).map(CASES::get).findFirst().orElse("");
+        marks.stream()
+            .filter(CASES::containsKey)
+            .map(CASES::get)
+            .map(Marker::surfaceCase)
+            .findFirst()
+            .orElse("");
     boolean right = (marks.contains("Gap") ? gapped : given).contains(claimed);
     boolean missed = !right && !(given.isEmpty() && gapped.isEmpty());
     boolean conjoined = dependent.label() == Label.P || dependent.label() == Label.I;
@@ -122,7 +130,7 @@ final class Gold {
 
   private List<Integer> subjects(int predicate) {
     return IntStream.range(0, analysis.bunsetsu().size())
-        .filter(filler -> casesOf(predicate, filler).contains("ガ"))
+        .filter(filler -> casesOf(predicate, filler).contains(Marker.GA.surfaceCase()))
         .boxed()
         .toList();
   }

@@ -1,4 +1,4 @@
-package org.kakari.format;
+package org.kakari.japanese;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +10,11 @@ import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
 
 /** Conjugates a user's verbs and adjectives. */
-final class Inflections {
+public final class Inflections {
   private record Ending(String form, String text) {}
 
   private static final Map<String, List<Ending>> PARADIGMS =
-      JumanTags.rows("endings.txt").stream()
+      DataFile.rows(Inflections.class, "endings.txt").stream()
           .collect(Collectors.toMap(row -> row.get(0), Inflections::endings));
 
   private Inflections() {}
@@ -28,7 +28,7 @@ final class Inflections {
   }
 
   /** The forms of a word that is given in its dictionary form. */
-  static List<UserWord> of(UserWord word, Function<String, KakariException> error) {
+  public static List<UserWord> of(UserWord word, Function<String, KakariException> error) {
     Tag tag = word.tag();
     List<Ending> endings = PARADIGMS.get(tag.conjugationType());
     if (endings == null) {

@@ -1,4 +1,6 @@
-package org.kakari.knowledge;
+package org.kakari.japanese;
+
+import java.util.Map;
 
 /** The forms of a predicate that take different cases. */
 public enum Voice {
@@ -18,6 +20,13 @@ public enum Voice {
   COPULA;
 
   private static final int BITS = 3;
+  private static final Map<String, Voice> BY_LEMMA =
+      DataFile.index(Voice.class, "voices.txt", Voice::valueOf);
+
+  /** The voice that a word such as られる gives to the predicate before it, or {@link #NONE}. */
+  public static Voice givenBy(String lemma) {
+    return BY_LEMMA.getOrDefault(lemma, NONE);
+  }
 
   /** The id of a word in this voice as a predicate, or -1 if there is none. */
   public int predicate(int word) {

@@ -1,4 +1,4 @@
-package org.kakari.knowledge;
+package org.kakari.japanese;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
+import org.kakari.knowledge.WordKey;
 
 class PhraseKeyTest {
   /** A lemma, its part of speech, perhaps a subdivision, and perhaps a conjugation form. */
