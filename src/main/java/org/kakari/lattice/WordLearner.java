@@ -1,16 +1,14 @@
 package org.kakari.lattice;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import org.kakari.analysis.Tag;
 import org.kakari.lattice.lexicon.Lexicon;
 import org.kakari.learn.AdaGrad;
 import org.kakari.learn.FeatureTable;
 import org.kakari.learn.Keys;
+import org.kakari.learn.Passes;
 import org.kakari.learn.Weights;
 
 /**
@@ -22,11 +20,10 @@ import org.kakari.learn.Weights;
 final class WordLearner implements WordScorer {
   private static final int BITS = 21;
   private static final int MASK = (1 << BITS) - 1;
-  private static final int EPOCHS = 4;
+  private static final Passes PASSES = new Passes(4, 1, 4000);
   private static final double RATE = 0.12;
   private static final double DAMPING = 0.5;
   private static final double BEAM = 8;
-  private static final int SNAPSHOT_INTERVAL = 4000;
   private static final int FAMILIAR = 2;
 
   private final TrainingLexicon vocabulary;
@@ -62,21 +59,8 @@ final class WordLearner implements WordScorer {
   }
 
   void train(List<GoldSentence> sentences) {
-    List<GoldSentence> order = new ArrayList<>(sentences);
-    order.removeIf(sentence -> sentence.fold(folds) == heldOut);
-    Random random = new Random(1);
-    for (int epoch = 0; epoch < EPOCHS; epoch++) {
-      Collections.shuffle(order, random);
-      for (int i = 0; i < order.size(); i++) {
-        learn(order.get(i));
-        if (epoch > 0 && (order.size() - 1 - i) % SNAPSHOT_INTERVAL == 0) {
-          fixed.snapshot();
-          contextual.snapshot();
-        }
-      }
-    }
-    fixed.average();
-    contextual.average();
+    List<GoldSentence> kept = sentences.stream().filter(s -> s.fold(folds) != heldOut).toList();
+    PASSES.run(kept, this::learn, pass -> {}, fixed, contextual);
     currentFold = -1;
     revealed.clear();
   }

@@ -5,14 +5,13 @@ import cc.mallet.optimize.OptimizationException;
 import cc.mallet.optimize.Optimizer;
 import cc.mallet.optimize.OrthantWiseLimitedMemoryBFGS;
 import cc.mallet.util.MalletLogger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -32,8 +31,6 @@ public record Trainer(
     int bits, int epochs, double rate, int iterations, double variance, double l1) {
   /** The squared gradient that online training starts each weight with. */
   public static final double DAMPING = 0.1;
-
-  private static final long SEED = 1;
 
   /** How often in each pass but the first the weights are taken for their average. */
   private static final int SNAPSHOTS = 4;
@@ -64,20 +61,14 @@ public record Trainer(
   /** Trains, and reports each pass as a line. */
   public Weights train(List<? extends Example> examples, Consumer<String> progress) {
     AdaGrad online = new AdaGrad(Weights.capacity(bits), rate, DAMPING);
-    List<Example> order = new ArrayList<>(examples);
-    Random random = new Random(SEED);
-    for (int epoch = 1; epoch <= epochs; epoch++) {
-      Collections.shuffle(order, random);
-      double loss = 0;
-      for (int i = 0; i < order.size(); i++) {
-        loss += online.learn(order.get(i));
-        if (epoch > 1 && (order.size() - 1 - i) % (order.size() / SNAPSHOTS + 1) == 0) {
-          online.snapshot();
-        }
-      }
-      progress.accept(String.format(Locale.ROOT, "pass %d of %d: loss %.1f", epoch, epochs, loss));
-    }
-    online.average();
+    DoubleAdder loss = new DoubleAdder();
+    IntConsumer report =
+        pass ->
+            progress.accept(
+                String.format(
+                    Locale.ROOT, "pass %d of %d: loss %.1f", pass, epochs, loss.sumThenReset()));
+    new Passes(epochs, 1, examples.size() / SNAPSHOTS + 1)
+        .run(examples, example -> loss.add(online.learn(example)), report, online);
     if (iterations > 0) {
       optimise(objective(examples, online), progress);
     }

@@ -1,10 +1,7 @@
 package org.kakari.rank;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.Consumer;
 import org.kakari.forest.FeatureForest;
 import org.kakari.forest.dependency.DependencyGrammar;
@@ -16,6 +13,7 @@ import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.WordKeys;
 import org.kakari.learn.AdaGrad;
 import org.kakari.learn.Example;
+import org.kakari.learn.Passes;
 import org.kakari.learn.Trainer;
 import org.kakari.learn.Weights;
 import org.kakari.learn.neural.Learner;
@@ -128,15 +126,8 @@ public final class Distiller {
   }
 
   private static Weights tune(AdaGrad light, List<Example> examples) {
-    List<Example> order = new ArrayList<>(examples);
-    Collections.shuffle(order, new Random(1));
-    for (int i = 0; i < order.size(); i++) {
-      light.learn(order.get(i));
-      if ((order.size() - 1 - i) % (order.size() / LIGHT_SNAPSHOTS + 1) == 0) {
-        light.snapshot();
-      }
-    }
-    light.average();
+    new Passes(1, 0, examples.size() / LIGHT_SNAPSHOTS + 1)
+        .run(examples, light::learn, pass -> {}, light);
     return Weights.of(light.weights());
   }
 }
