@@ -16,6 +16,7 @@ import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.japanese.Juman;
+import org.kakari.io.text.TextOutput;
 
 /** Writes one JSON object on one line for each sentence. Offsets count code points. */
 public final class JsonWriter implements AnalysisWriter {
@@ -40,13 +41,25 @@ public final class JsonWriter implements AnalysisWriter {
   }
 
   private static String line(Analysis analysis, long begin) {
+    return object(json -> fields(analysis, begin, json)) + '\n';
+  }
+
+  /** Writes a sentence's fields into an object that is open. */
+  public static void fields(Analysis analysis, long begin, JsonGenerator json) throws IOException {
+    new Fields(json, analysis.text()).sentence(analysis, begin);
+  }
+
+  /** An object with some fields, on one line and without a line end. */
+  public static String object(TextOutput.Content<JsonGenerator> fields) {
     StringWriter buffer = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(buffer)) {
-      new Fields(json, analysis.text()).sentence(analysis, begin);
+      json.writeStartObject();
+      fields.writeTo(json);
+      json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String line = buffer.append('\n').toString();
+    String line = buffer.toString();
     for (int i = 0; i < LINE_SEPARATORS.length(); i++) {
       char separator = LINE_SEPARATORS.charAt(i);
       if (line.indexOf(separator) >= 0) {
@@ -72,7 +85,6 @@ public final class JsonWriter implements AnalysisWriter {
     }
 
     void sentence(Analysis analysis, long begin) throws IOException {
-      json.writeStartObject();
       json.writeStringField("id", analysis.id());
       json.writeStringField("text", analysis.text());
       json.writeNumberField("begin", begin);
@@ -93,7 +105,6 @@ public final class JsonWriter implements AnalysisWriter {
         json.writeEndObject();
       }
       json.writeEndArray();
-      json.writeEndObject();
     }
 
     private void notations(Map<Notation, String> notations) throws IOException {

@@ -3,11 +3,9 @@ package org.kakari.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.from_json;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Serializable;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
@@ -31,7 +29,6 @@ final class BulkParser implements Serializable {
   }
 
   private static final long serialVersionUID = 1L;
-  private static final JsonFactory JSON = new JsonFactory();
 
   /** The most bad records that are named on the driver; all are in the output. */
   private static final int SHOWN = 20;
@@ -81,7 +78,7 @@ final class BulkParser implements Serializable {
                   parser.load();
                   return partition;
                 })
-            .map(job::record);
+            .map(item -> JsonWriter.object(json -> job.record(item, json)));
     Dataset<String> lines = spark.createDataset(records.rdd(), Encoders.STRING());
     if (format == Format.JSONL) {
       lines.write().text(output);
@@ -100,17 +97,11 @@ final class BulkParser implements Serializable {
     messages.accept("sentences parsed: %d; bad records: %d".formatted(parsed.sum(), failed.sum()));
   }
 
-  private String record(CorpusSentence item) throws IOException {
-    StringWriter record = new StringWriter();
-    JsonGenerator json = JSON.createGenerator(record);
-    json.writeStartObject();
+  private void record(CorpusSentence item, JsonGenerator json) throws IOException {
     json.writeStringField("source", item.source());
     json.writeNumberField("line", item.line());
     try {
-      StringBuilder analysis = new StringBuilder();
-      new JsonWriter().write(item.parse(parser), item.begin(), analysis);
-      // The fields of the analysis, without its braces and line end, join this object's.
-      json.writeRaw("," + analysis.substring(1, analysis.lastIndexOf("}")));
+      JsonWriter.fields(item.parse(parser), item.begin(), json);
       parsed.add(1);
     } catch (KakariException e) {
       json.writeStringField("error", e.getMessage());
@@ -121,8 +112,5 @@ final class BulkParser implements Serializable {
         examples.add(item.place() + ": " + e.getMessage());
       }
     }
-    json.writeEndObject();
-    json.close();
-    return record.toString();
   }
 }
