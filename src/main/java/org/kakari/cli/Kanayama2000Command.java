@@ -1,5 +1,6 @@
 package org.kakari.cli;
 
+import org.kakari.experiment.Headline;
 import org.kakari.experiment.Kanayama2000;
 import org.kakari.format.Treebank;
 import org.kakari.train.hpsg.CandidateTrainer;
@@ -22,7 +23,7 @@ final class Kanayama2000Command implements Runnable {
     Kanayama2000 experiment =
         new Kanayama2000(
             Treebank.both(data.directory(), Treebank.Split.TRAIN),
-            Treebank.kwdlc(data.directory(), Treebank.Split.TEST),
+            Headline.testSet(data.directory()),
             CandidateTrainer.SETTINGS,
             command.commandLine().getErr()::println);
     tables.report(experiment.accuracies());

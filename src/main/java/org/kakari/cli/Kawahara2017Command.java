@@ -1,7 +1,7 @@
 package org.kakari.cli;
 
+import org.kakari.experiment.Headline;
 import org.kakari.experiment.kawahara.Kawahara2017;
-import org.kakari.format.Treebank;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,6 +15,6 @@ final class Kawahara2017Command implements Runnable {
 
   @Override
   public void run() {
-    Kawahara2017.run(Treebank.kwdlc(data.directory(), Treebank.Split.TEST)).forEach(tables::report);
+    Kawahara2017.run(Headline.testSet(data.directory())).forEach(tables::report);
   }
 }

@@ -1,7 +1,7 @@
 package org.kakari.cli;
 
+import org.kakari.experiment.Headline;
 import org.kakari.experiment.masuichi.Masuichi2003;
-import org.kakari.format.Treebank;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,7 +15,7 @@ final class Masuichi2003Command implements Runnable {
 
   @Override
   public void run() {
-    new Masuichi2003(Treebank.kwdlc(data.directory(), Treebank.Split.TEST))
+    new Masuichi2003(Headline.testSet(data.directory()))
         .tables("KWDLC test")
         .forEach(tables::report);
   }

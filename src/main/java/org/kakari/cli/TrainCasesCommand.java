@@ -1,6 +1,9 @@
 package org.kakari.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.kakari.analysis.Analysis;
+import org.kakari.analysis.KakariException;
 import org.kakari.format.Treebank;
 import org.kakari.io.ModelBundle;
 import org.kakari.knowledge.Knowledge;
@@ -25,10 +28,10 @@ final class TrainCasesCommand implements Runnable {
 
   @Override
   public void run() {
-    CaseTrainer.train(
-            Treebank.both(data.directory(), Treebank.Split.TRAIN),
-            Knowledge.from(ModelBundle.shipped()),
-            command.commandLine().getErr()::println)
-        .write(output);
+    List<Analysis> treebank = Treebank.both(data.directory(), Treebank.Split.TRAIN);
+    if (treebank.stream().allMatch(sentence -> sentence.predicates().isEmpty())) {
+      throw new KakariException("the treebank has no sentence with <rel> tags");
+    }
+    CaseTrainer.train(treebank, Knowledge.from(ModelBundle.shipped()), command.commandLine().getErr()::println).write(output);
   }
 }

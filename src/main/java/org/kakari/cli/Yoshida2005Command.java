@@ -2,6 +2,7 @@ package org.kakari.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.kakari.experiment.Headline;
 import org.kakari.experiment.Yoshida2005;
 import org.kakari.format.Treebank;
 import org.kakari.grammar.treebank.TreebankGrammar;
@@ -29,10 +30,8 @@ final class Yoshida2005Command implements Runnable {
   public void run() {
     Yoshida2005 experiment =
         new Yoshida2005(
-            grammar == null
-                ? TreebankGrammar.from(ModelBundle.shipped())
-                : TreebankGrammar.read(grammar),
-            Treebank.kwdlc(data.directory(), Treebank.Split.TEST));
+            grammar == null ? TreebankGrammar.from(ModelBundle.shipped()) : TreebankGrammar.read(grammar),
+            Headline.testSet(data.directory()));
     HpsgTreebank train = HpsgTreebank.of(Treebank.both(data.directory(), Treebank.Split.TRAIN));
     tables.report(experiment.conversion(train));
     tables.report(experiment.coverageAndRoles());

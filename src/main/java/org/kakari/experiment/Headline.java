@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.kakari.Kakari;
 import org.kakari.analysis.Analysis;
+import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Keep;
 import org.kakari.analysis.Status;
 import org.kakari.eval.Metric;
@@ -31,6 +32,15 @@ public final class Headline {
 
   private Headline() {}
 
+  /** KWDLC test, on which the papers are reproduced too. An empty split would give figures of 0. */
+  public static List<Analysis> testSet(Path data) {
+    List<Analysis> sentences = Treebank.kwdlc(data, Treebank.Split.TEST);
+    if (sentences.isEmpty()) {
+      throw new KakariException(data.resolve("kwdlc") + ": the test split has no sentences");
+    }
+    return sentences;
+  }
+
   /** Parses KWDLC test and WAC dev from a data directory in each setting. */
   public static ResultTable run(Path data) {
     Stream<String> names =
@@ -41,7 +51,7 @@ public final class Headline {
             "Accuracy",
             Stream.concat(names, Stream.of("buas, gold chunks", "full parses"))
                 .toArray(String[]::new));
-    List<Analysis> kwdlc = Treebank.kwdlc(data, Treebank.Split.TEST);
+    List<Analysis> kwdlc = testSet(data);
     List<Analysis> wac = Treebank.wac(data, Treebank.Split.DEV);
     Map<String, Kakari> parsers = new LinkedHashMap<>();
     parsers.put("default", Kakari.create());

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.kakari.analysis.KakariException;
 import org.kakari.eval.Bootstrap;
 import org.kakari.eval.Counts;
 import org.kakari.experiment.ResultTable;
@@ -86,6 +87,10 @@ public final class Fujita2010 {
             DelphinGrammar.load(data.resolve("hpsg/jacy-2009/ace/config.tdl")), threads);
     this.testProfile = hinoki.resolve(testName);
     this.test = parser.forTesting(List.of(testProfile));
+    if (test.isEmpty()) {
+      throw new KakariException(
+          testProfile + ": no ambiguous item has a tree that the grammar builds");
+    }
     this.trainer =
         new SelectionTrainer(parser.forTraining(training), ontology, valency, line -> {});
   }
