@@ -11,6 +11,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -34,6 +36,7 @@ import org.kakari.analysis.Notation;
 import org.kakari.analysis.Parse;
 import org.kakari.format.JsonWriter;
 import org.kakari.format.Samples;
+import org.kakari.spark.SparkMain;
 import org.kakari.uima.internal.XmiCodec;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -44,6 +47,9 @@ final class Surface {
   private static final Pattern SUPPORTED =
       Pattern.compile(".*/org/kakari/(analysis/|uima/(io/|eval/)?)?[^/]*");
 
+  private static final Pattern TESTS = Pattern.compile(".*/test(-classes)?/org/kakari/.*");
+  private static final Pattern PROPERTY = Pattern.compile("\"(kakari(\\.\\w+)+)\"");
+
   private final SortedSet<String> lines = new TreeSet<>();
 
   private Surface() {}
@@ -52,7 +58,7 @@ final class Surface {
     Surface surface = new Surface();
     for (JavaClass type :
         new ClassFileImporter()
-            .withImportOption(file -> !file.contains("/test-classes/") && file.matches(SUPPORTED))
+            .withImportOption(file -> !file.matches(TESTS) && file.matches(SUPPORTED))
             .importPackages("org.kakari")) {
       surface.addClass(type.reflect());
     }
@@ -60,8 +66,8 @@ final class Surface {
     types.forEach(type -> surface.addType(type, types));
     Arrays.stream(new File("descriptors").list()).forEach(name -> surface.add("descriptor", name));
     surface.addCommand(Main.commands(new Console(System.in, System.out, System.err)));
-    surface.addValues("--from", InputFormat.values());
-    surface.addValues("--to", OutputFormat.values());
+    surface.addCommand(new CommandLine(SparkMain.class));
+    surface.addProperties();
     surface.addKeys("", new ObjectMapper().readTree(jsonWithEveryKey()));
     return surface.lines;
   }
@@ -183,14 +189,26 @@ final class Surface {
                   + (option.arity().max() > 0 ? " VALUE" : "")
                   + (option.required() ? " required" : ""));
         }
+        if (option.type().isEnum()) {
+          for (Object value : option.type().getEnumConstants()) {
+            add("command", name, option.longestName(), ConstantName.nameOf((Enum<?>) value));
+          }
+        }
       }
     }
     command.getSubcommands().values().forEach(this::addCommand);
   }
 
-  private void addValues(String flag, Enum<?>[] values) {
-    Stream.of(values)
-        .forEach(value -> add("command kakari parse", flag, ConstantName.nameOf(value)));
+  /** The system properties, which are the string literals such as {@code "kakari.a.b"}. */
+  private void addProperties() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+        PROPERTY
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(m -> add("property", m.group(1)));
+      }
+    }
   }
 
   private void addKeys(String path, JsonNode node) {
