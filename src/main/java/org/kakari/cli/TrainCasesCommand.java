@@ -32,6 +32,10 @@ final class TrainCasesCommand implements Runnable {
     if (treebank.stream().allMatch(sentence -> sentence.predicates().isEmpty())) {
       throw new KakariException("the treebank has no sentence with <rel> tags");
     }
-    CaseTrainer.train(treebank, Knowledge.from(ModelBundle.shipped()), command.commandLine().getErr()::println).write(output);
+    CaseTrainer.train(
+            treebank,
+            Knowledge.from(ModelBundle.shipped()),
+            command.commandLine().getErr()::println)
+        .write(output);
   }
 }

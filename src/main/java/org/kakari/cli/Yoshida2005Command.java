@@ -30,7 +30,9 @@ final class Yoshida2005Command implements Runnable {
   public void run() {
     Yoshida2005 experiment =
         new Yoshida2005(
-            grammar == null ? TreebankGrammar.from(ModelBundle.shipped()) : TreebankGrammar.read(grammar),
+            grammar == null
+                ? TreebankGrammar.from(ModelBundle.shipped())
+                : TreebankGrammar.read(grammar),
             Headline.testSet(data.directory()));
     HpsgTreebank train = HpsgTreebank.of(Treebank.both(data.directory(), Treebank.Split.TRAIN));
     tables.report(experiment.conversion(train));

@@ -15,8 +15,8 @@ import org.kakari.analysis.Notation;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
-import org.kakari.japanese.Juman;
 import org.kakari.io.text.TextOutput;
+import org.kakari.japanese.Juman;
 
 /** Writes one JSON object on one line for each sentence. Offsets count code points. */
 public final class JsonWriter implements AnalysisWriter {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.kakari.TestData;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Label;
 import org.kakari.format.KnpWriter;
@@ -75,9 +75,8 @@ class ScorerTest {
   }
 
   @Test
-  @EnabledIfEnvironmentVariable(named = "KAKARI_DATA", matches = ".+")
   void agreesWithAnIndependentScorerOnKnpsOutput() {
-    Path data = Path.of(System.getenv("KAKARI_DATA"));
+    Path data = TestData.directoryWith("kwdlc", "peers");
     List<Analysis> system = Treebank.read(data.resolve("peers/knp.kwdlc-test.knp.xz"));
     assertThat(Scorer.score(Treebank.kwdlc(data, Treebank.Split.TEST), system))
         .hasToString(

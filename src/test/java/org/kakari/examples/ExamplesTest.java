@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.kakari.Kakari;
+import org.kakari.TestData;
 import org.kakari.uima.Fixtures;
 import org.kakari.uima.internal.XmiCodec;
 
@@ -48,10 +48,8 @@ class ExamplesTest {
   }
 
   @Test
-  @EnabledIfEnvironmentVariable(named = "KAKARI_DATA", matches = ".+")
   void udJapaneseIsParsedWellFromTokensAlone() throws Exception {
-    Map<String, Double> scores =
-        scoreOnUd(Path.of(System.getenv("KAKARI_DATA"), "ud/ja_gsd-ud-dev.conllu"));
+    Map<String, Double> scores = scoreOnUd(TestData.path("ud/ja_gsd-ud-dev.conllu"));
     assertThat(scores.get("Token")).isEqualTo(100);
     assertThat(scores.get("UAS")).isGreaterThanOrEqualTo(85);
     assertThat(scores.get("LAS")).isGreaterThanOrEqualTo(80);

@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kakari.TestData;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
@@ -108,9 +108,8 @@ class KnpTest {
   }
 
   @Test
-  @EnabledIfEnvironmentVariable(named = "KAKARI_DATA", matches = ".+")
   void corpusSplitsSurviveRewriting() {
-    Path data = Path.of(System.getenv("KAKARI_DATA"));
+    Path data = TestData.directoryWith("kwdlc", "wac");
     List<Analysis> dev = Treebank.both(data, Treebank.Split.DEV);
     assertThat(dev).hasSize(1585 + 443);
     assertThat(knp(new KnpWriter().format(dev))).isEqualTo(dev);

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kakari.Kakari;
+import org.kakari.TestData;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
@@ -74,9 +75,9 @@ class EveryGrammarTest {
   static List<String> grammars() {
     List<String> grammars = new ArrayList<>(List.of("hpsg", "phrase", "treebank", "lfg"));
     grammars.add("src/test/resources/org/kakari/grammar/delphin/parse/toy/config.tdl");
-    String data = System.getenv("KAKARI_DATA");
-    if (data != null && !data.isEmpty()) {
-      grammars.add(data + "/hpsg/jacy-2009/ace/config.tdl");
+    String jacy = "hpsg/jacy-2009/ace/config.tdl";
+    if (TestData.has(jacy)) {
+      grammars.add(TestData.path(jacy).toString());
     }
     return grammars;
   }

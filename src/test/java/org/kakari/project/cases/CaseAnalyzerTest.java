@@ -1,7 +1,6 @@
 package org.kakari.project.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kakari.Kakari;
+import org.kakari.TestData;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
@@ -93,10 +93,8 @@ class CaseAnalyzerTest {
 
   @Test
   void holdsItsAccuracyOnGoldTrees() {
-    String data = System.getenv("KAKARI_DATA");
-    assumeTrue(data != null, "KAKARI_DATA is not set");
     Scorer scorer = new Scorer();
-    for (Analysis gold : Treebank.kwdlc(Path.of(data), Treebank.Split.DEV)) {
+    for (Analysis gold : Treebank.kwdlc(TestData.directoryWith("kwdlc"), Treebank.Split.DEV)) {
       List<Predicate> found = predicates(CaseAnalyzer.from(ModelBundle.shipped()), gold);
       Parse parse = new Parse(1, gold.words(), gold.bunsetsu(), gold.phrases(), found, null);
       scorer.add(gold, new Analysis(gold.id(), gold.text(), gold.status(), 1, List.of(parse)));

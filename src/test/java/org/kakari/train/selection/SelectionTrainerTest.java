@@ -3,9 +3,11 @@ package org.kakari.train.selection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.kakari.train.selection.ToyProfile.HIGH;
+import static org.kakari.train.selection.ToyProfile.LOW;
+import static org.kakari.train.selection.ToyProfile.tree;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,50 +31,21 @@ import org.kakari.io.ModelBundle;
 import org.kakari.lattice.Lattice;
 import org.kakari.learn.Example;
 
-/** In this treebank a phrase about cats modifies the verb, and one about dogs the noun. */
 class SelectionTrainerTest {
-  private static final String HIGH =
-      "(0 subject (0 them x) (0 adjunct (0 verb-object (0 past (0 see x)) (0 them x)) %s))";
-  private static final String LOW =
-      "(0 subject (0 them x) (0 verb-object (0 past (0 see x)) (0 adjunct (0 them x) %s)))";
-
   @TempDir private Path folder;
   private DelphinGrammar grammar;
   private SelectionTrainer trainer;
 
-  private static String tree(String shape, String noun) {
-    return shape.formatted("(0 preposition-object (0 near x) (0 " + noun + " x))");
-  }
-
   @BeforeEach
   void parseTreebank() throws IOException {
     grammar = ToyGrammar.in(folder).load();
-    write(
-        "relations",
-        "item:\ni-id\ni-input\nparse:\nparse-id\ni-id\npreference:\nparse-id\nresult-id\nresult:\nparse-id\nresult-id\nderivation");
-    write("item", "1@them saw them near cats\n2@them saw them near dogs\n3@cats\n4@dogs saw");
-    write("parse", "1@1\n2@2\n3@3\n4@4");
-    write("preference", "1@0\n2@0\n3@0\n4@0");
-    write(
-        "result",
-        "1@0@"
-            + tree(HIGH, "cats")
-            + "\n2@0@"
-            + tree(LOW, "dogs")
-            + "\n3@0@(0 fragment (0 cats x))\n4@0@(0 gone x)");
-    write("hypernyms.tsv", "pet\tall\npest\tall\ncat\tpet\ndog\tpest\ncavy\tpet");
-    write("senses.tsv", "cats\tn\tcat\ndogs\tn\tdog\nguineapigs\tn\tcavy");
-    write("valency.tsv", "1\tsee\tN1 が\tN2 を\tN6 near pet");
+    ToyProfile.writeResources(ToyProfile.write(folder));
     trainer =
         new SelectionTrainer(
             new TreebankParser(grammar, 2).forTraining(List.of(folder)),
             OntologyReader.read(folder),
             ValencyDictionary.read(folder.resolve("valency.tsv")),
             line -> {});
-  }
-
-  private void write(String name, String text) throws IOException {
-    Files.writeString(folder.resolve(name), text + "\n");
   }
 
   private Udf best(String features, Lattice lattice) {

@@ -9,12 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.kakari.TestData;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Notation;
 import org.kakari.analysis.Word;
@@ -28,12 +29,14 @@ import org.kakari.grammar.delphin.mrs.SimpleMrsReader;
 import org.kakari.io.ModelBundle;
 import org.kakari.lattice.Lattice;
 
-@EnabledIfEnvironmentVariable(named = "KAKARI_DATA", matches = ".+")
 class RealGrammarsTest {
   @TempDir private static Path cache;
 
-  private static Path hpsg() {
-    return Path.of(System.getenv("KAKARI_DATA"), "hpsg");
+  private static Path hpsg;
+
+  @BeforeAll
+  static void findData() {
+    hpsg = TestData.path("hpsg");
   }
 
   private static DelphinGrammar load(Path grammar) {
@@ -41,7 +44,7 @@ class RealGrammarsTest {
   }
 
   static List<Path> matrixSuites() throws IOException {
-    try (Stream<Path> suites = Files.list(hpsg().resolve("matrix"))) {
+    try (Stream<Path> suites = Files.list(hpsg.resolve("matrix"))) {
       return suites.filter(Files::isDirectory).sorted().toList();
     }
   }
@@ -83,15 +86,15 @@ class RealGrammarsTest {
   @ParameterizedTest
   @CsvSource({"jacy-2009, mrs", "jacy-2023, mrs-jacy-2023"})
   void countsAsAceDoesWithJacy(String version, String table) {
-    GoldProfiles grammar = new GoldProfiles(load(hpsg().resolve(version)));
-    assertThat(GoldProfiles.aceRows(hpsg(), "mrs", table))
+    GoldProfiles grammar = new GoldProfiles(load(hpsg.resolve(version)));
+    assertThat(GoldProfiles.aceRows(hpsg, "mrs", table))
         .hasSizeGreaterThan(100)
         .allSatisfy(row -> assertThat(grammar.readings(row.text())).isEqualTo(row.readings()));
   }
 
   @Test
   void cutsRawTextAsTheLexiconDoes() {
-    Lattice lattice = load(hpsg().resolve("jacy-2009")).ownLattice("看護婦が10人来た。", false);
+    Lattice lattice = load(hpsg.resolve("jacy-2009")).ownLattice("看護婦が10人来た。", false);
     assertThat(InputWord.of(lattice))
         .flatExtracting(InputWord::forms)
         .containsExactly("看護婦", "が", "１０", "人", "来", "た");
@@ -100,7 +103,7 @@ class RealGrammarsTest {
 
   @Test
   void parsesRawTextWithAnUnknownWord() {
-    DelphinGrammar jacy = load(hpsg().resolve("jacy-2023"));
+    DelphinGrammar jacy = load(hpsg.resolve("jacy-2023"));
     Lattice lattice = jacy.ownLattice("太郎が新しいｸﾞﾖﾝﾎﾟを買った。", false);
     Forest forest = jacy.parse(lattice);
     Tree best =
