@@ -12,7 +12,7 @@ import org.kakari.knowledge.WordKey;
 
 class PhraseKeyTest {
   /** A lemma, its part of speech, perhaps a subdivision, and perhaps a conjugation form. */
-  private static Word word(String spelling) {
+  static Word word(String spelling) {
     String[] fields = (spelling + "/*/*").split("/", -1);
     Tag tag = new Tag(fields[1], fields[2], fields[3].equals("*") ? "*" : "母音動詞", fields[3]);
     return new Word(0, 1, fields[0], fields[0], fields[0], tag, "");

@@ -65,10 +65,10 @@ final class FixedExpressions {
     if (first == 0) {
       return relation.equals("cc");
     }
-    boolean afterPredicate = upos[first - 1].isPredicate() || upos[first - 1] == Upos.AUX;
+
     return switch (relation) {
       case "cc" -> false;
-      case "mark", "compound" -> afterPredicate;
+      case "mark", "compound" -> upos[first - 1].isPredicateOrAuxiliary();
       default -> true;
     };
   }

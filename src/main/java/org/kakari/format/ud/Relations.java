@@ -52,7 +52,7 @@ final class Relations {
   }
 
   private String clause(Group group, Group parent, String marking, boolean adnominal) {
-    if (marking.endsWith("のが") || marking.endsWith("のは") || marking.endsWith("のも")) {
+    if (WordClass.CLAUSAL_SUBJECT_MARKING.contains(marking)) {
       return "csubj";
     }
     if (WordClass.QUOTATIVE_MARKING.contains(marking)
@@ -65,8 +65,8 @@ final class Relations {
     if (grouping.upos(group.head()) == Upos.ADJ && marking.equals("の")) {
       return "nmod";
     }
-    boolean inflects = !grouping.word(group.head()).tag().conjugationType().equals("*");
-    return marking.isEmpty() && !inflects ? "amod" : "acl";
+
+    return marking.isEmpty() && !Juman.conjugates(grouping.word(group.head())) ? "amod" : "acl";
   }
 
   private boolean isTemporalTopic(Group group, String marking) {

@@ -31,4 +31,8 @@ enum Upos {
   boolean isPredicate() {
     return this == VERB || this == ADJ;
   }
+
+  boolean isPredicateOrAuxiliary() {
+    return isPredicate() || this == AUX;
+  }
 }

@@ -37,12 +37,10 @@ final class UposTagger {
       return Upos.CCONJ;
     }
     boolean conditional =
-        word.surface().equals("と") && isPredicative(previous) && WordClass.COMMA.contains(next);
+        word.surface().equals("と")
+            && previous.isPredicateOrAuxiliary()
+            && WordClass.COMMA.contains(next);
     return conditional ? Upos.SCONJ : upos;
-  }
-
-  private static boolean isPredicative(Upos upos) {
-    return upos.isPredicate() || upos == Upos.AUX;
   }
 
   /** Whether a word is a na-adjective without its ending. */
@@ -62,7 +60,7 @@ final class UposTagger {
   }
 
   private static Upos tag(Word word, Upos previous) {
-    boolean afterPredicate = isPredicative(previous);
+    boolean afterPredicate = previous.isPredicateOrAuxiliary();
     Upos listed = BY_TAG.get(word.tag());
     String surface = word.surface();
     return switch (word.pos()) {
