@@ -66,7 +66,7 @@ final class ParseCommand implements Runnable {
   @Option(
       names = "--grammar",
       paramLabel = "G",
-      description = "hpsg, phrase, treebank, lfg, or the path of a config.tdl or a .lfg file.")
+      description = "hpsg, phrase, treebank, lfg, or the path of a .tdl or .lfg grammar.")
   private @Nullable String grammar;
 
   @Option(

@@ -17,11 +17,13 @@ public final class LfgGrammar implements Grammar {
   /** The name of the shipped Japanese grammar. */
   public static final String JAPANESE = "lfg";
 
+  private final Location main;
   private final Network network;
   private final Parser parser;
 
   /** Reads a grammar from its main file. A fault is reported with its file, line and column. */
   public LfgGrammar(Location main) {
+    this.main = main;
     network = new Network(Source.read(main));
     parser = new Parser(network);
   }
@@ -38,12 +40,13 @@ public final class LfgGrammar implements Grammar {
 
   @Override
   public Forest parse(Lattice lattice) {
-    return parser.parse(lattice);
+    return DeepStack.call(main, () -> parser.parse(lattice));
   }
 
   @Override
   public Reading read(Lattice lattice, Forest forest, Tree derivation, boolean deep) {
-    return new Interpretation(network, lattice, forest, derivation).reading(deep);
+    return DeepStack.call(
+        main, () -> new Interpretation(network, lattice, forest, derivation).reading(deep));
   }
 
   @Override

@@ -40,8 +40,15 @@ public final class LfgProvider implements GrammarProvider {
   @Override
   public Loaded load(@Nullable GrammarPath path, ModelBundle models, boolean fast) {
     Location main = path == null ? LfgGrammar.japanese(models) : Location.of(path.file());
-    LfgGrammar grammar = Shared.read(LfgGrammar.class, main, LfgGrammar::new);
-    return new Loaded(grammar, () -> ranker(grammar, model(models, path == null), models));
+    LfgGrammar grammar =
+        DeepStack.call(main, () -> Shared.read(LfgGrammar.class, main, LfgGrammar::new));
+    return new Loaded(
+        grammar,
+        () -> {
+          Ranker ranker = ranker(grammar, model(models, path == null), models);
+          return (lattice, forest, count) ->
+              DeepStack.call(main, () -> ranker.rank(lattice, forest, count));
+        });
   }
 
   /** Only the shipped grammar has a trained model where the user names none. */
