@@ -80,6 +80,7 @@ public final class Main {
   static CommandLine commands(Console console, String... args) {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
     all.put("parse", () -> new ParseCommand(console));
+    all.put("explain", () -> new ExplainCommand(console));
     all.put("eval", EvalCommand::new);
     all.put("train", TrainCommand::new);
     all.put("acquire", AcquireCommand::new);

@@ -1,52 +1,15 @@
 package org.kakari.cli;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.kakari.analysis.Keep;
-import org.kakari.analysis.UserWord;
-import org.kakari.format.UserDictionary;
-import org.kakari.io.text.TextOutput;
 import org.kakari.pipeline.Pipeline;
-import org.kakari.pipeline.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code kakari parse}. */
 @Command(name = "parse", description = "Parse text, or parse annotated sentences anew.")
 final class ParseCommand implements Runnable {
   private static final int PROFILE_RESULTS = 1000;
-
-  @Spec private CommandSpec command;
-
-  @Parameters(paramLabel = "FILE|DIR", description = "The input (default, or -: standard input).")
-  private List<Path> paths = new ArrayList<>();
-
-  @Option(
-      names = "--from",
-      paramLabel = "FORMAT",
-      converter = InputFormat.Named.class,
-      description =
-          "text (default: splits sentences), lines (a line is a sentence), knp, juman,"
-              + " jumanpp-lattice, cabocha, conllu, tsdb or xmi.")
-  private InputFormat from = InputFormat.TEXT;
-
-  @Option(
-      names = "--keep",
-      paramLabel = "LAYER",
-      converter = KeepName.class,
-      description = "words or chunks: take these from an annotated input, and predict the rest.")
-  private Keep keep = Keep.TEXT;
 
   @Option(
       names = "--to",
@@ -57,43 +20,7 @@ final class ParseCommand implements Runnable {
               + " fstructure, xle, preds or tsdb.")
   private OutputFormat to = OutputFormat.TREE;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "PATH",
-      description = "Write this file, or this tsdb profile, in place of standard output.")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--grammar",
-      paramLabel = "G",
-      description = "hpsg, phrase, treebank, lfg, or the path of a .tdl or .lfg grammar.")
-  private @Nullable String grammar;
-
-  @Option(
-      names = "--model",
-      paramLabel = "M",
-      description = "One of the grammar's models, by name or path.")
-  private @Nullable String model;
-
-  @Option(names = "--fast", description = "Give up a little accuracy for speed.")
-  private boolean fast;
-
-  @Option(
-      names = "--nbest",
-      paramLabel = "N",
-      converter = Count.class,
-      description =
-          "Write up to N parses of each sentence (default: 1, or 1000 from a DELPH-IN grammar to tsdb).")
-  private @Nullable Integer nbest;
-
-  @Option(
-      names = "--user-dict",
-      paramLabel = "FILE",
-      description = "Extra words, as CSV: surface,reading,pos,subpos,lemma,conjugation,form.")
-  private List<Path> dictionaries = new ArrayList<>();
-
-  @Mixin private EncodingOption encoding;
-  @Mixin private ThreadsOption threads;
+  @Mixin private ParseOptions options;
 
   private final Console console;
 
@@ -103,61 +30,24 @@ final class ParseCommand implements Runnable {
 
   @Override
   public void run() {
-    checkUsage();
-    Sources sources = new Sources(paths, from, keep, encoding.charset(), console.in());
-    List<UserWord> words =
-        dictionaries.stream().flatMap(file -> UserDictionary.read(file, null).stream()).toList();
-    Pipeline pipeline =
-        new Pipeline(new Settings(grammar, model, fast, nbest(), to.isDeep(), words)).load();
-    ParseJob job = new ParseJob(sources, pipeline, threads.count(), to);
-    if (to == OutputFormat.TSDB) {
-      job.writeProfile(Objects.requireNonNull(output));
+    Path profile = to == OutputFormat.TSDB ? options.output() : null;
+    if (to == OutputFormat.TSDB && profile == null) {
+      throw options.usage("--to tsdb needs -o DIR");
+    }
+    Sources sources = options.sources(console);
+    Pipeline pipeline = options.pipeline(nbest(), to.isDeep());
+    ParseJob job = new ParseJob(sources, pipeline, options.threads(), to);
+    if (profile != null) {
+      job.writeProfile(profile);
     } else {
-      write(job::write);
+      options.write(console, job::write);
     }
   }
 
   /** Tools that compare profiles expect all the readings in them. */
   private int nbest() {
+    String grammar = options.grammar();
     boolean profiling = to == OutputFormat.TSDB && grammar != null && grammar.endsWith(".tdl");
-    return Objects.requireNonNullElse(nbest, profiling ? PROFILE_RESULTS : 1);
-  }
-
-  private void checkUsage() {
-    String source = "--from " + ConstantName.nameOf(from);
-    if (keep != Keep.TEXT && !from.hasWords()) {
-      throw usage("--keep needs an annotated input, such as --from knp, not " + source);
-    }
-    if (keep == Keep.CHUNKS && !from.hasChunks()) {
-      throw usage(source + " has no chunks to keep; use --keep words");
-    }
-    if (from == InputFormat.TSDB && paths.isEmpty()) {
-      throw usage("--from tsdb needs a profile's directory");
-    }
-    if (to == OutputFormat.TSDB && output == null) {
-      throw usage("--to tsdb needs -o DIR");
-    }
-  }
-
-  private ParameterException usage(String message) {
-    return new ParameterException(command.commandLine(), message);
-  }
-
-  private void write(TextOutput.Content<OutputStream> content) {
-    if (output != null && !output.toString().equals("-")) {
-      TextOutput.writeBytes(output, content);
-      return;
-    }
-    try {
-      content.writeTo(console.out());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  static final class KeepName extends ConstantName<Keep> {
-    KeepName() {
-      super(new Keep[] {Keep.WORDS, Keep.CHUNKS});
-    }
+    return options.nbest(profiling ? PROFILE_RESULTS : 1);
   }
 }

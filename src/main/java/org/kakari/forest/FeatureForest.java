@@ -2,6 +2,7 @@ package org.kakari.forest;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import java.util.function.ObjDoubleConsumer;
 import org.kakari.learn.Example;
 import org.kakari.learn.FeatureTable;
 import org.kakari.learn.Weights;
@@ -51,6 +52,13 @@ public final class FeatureForest {
   /** Each edge's score. */
   public double[] scores(Weights weights) {
     return edgeScores(weights.score(features));
+  }
+
+  /** Names the features in a sum of edges' scores, given how many times it holds each edge. */
+  void itemise(Weights weights, double[] counts, ObjDoubleConsumer<String> sink) {
+    double[] factors = new double[features.factors()];
+    add(counts, 1, factors);
+    weights.itemise(features, factors, sink);
   }
 
   private double[] edgeScores(double[] factorScores) {

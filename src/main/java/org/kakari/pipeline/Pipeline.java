@@ -64,6 +64,16 @@ public final class Pipeline {
     return grammarName;
   }
 
+  /** The grammar. */
+  public Grammar grammar() {
+    return grammar.get();
+  }
+
+  /** The model that ranks the grammar's forests. */
+  public Ranker ranker() {
+    return ranker.get();
+  }
+
   /** Whether the grammar has words of its own, and cannot parse the shared lattice. */
   public boolean hasOwnWords() {
     return settings.grammar() != null && grammar.get().hasOwnWords();
@@ -81,6 +91,11 @@ public final class Pipeline {
     return input.words().isEmpty()
         ? lattices.get().build(input.text())
         : lattices.get().keep(input.text(), input.words(), input.bunsetsu(), input.phrases());
+  }
+
+  /** The first stage, for a lattice from elsewhere. */
+  public Lattice adopt(Lattice lattice) {
+    return lattices.get().adopt(lattice);
   }
 
   /** The second stage, on the piece of a sentence that has so many before it. */
@@ -158,7 +173,7 @@ public final class Pipeline {
 
   /** The last three stages, on a lattice from elsewhere. */
   public Analysis parse(Lattice lattice) {
-    return parse(Input.of(lattice.text()), List.of(lattices.get().adopt(lattice)));
+    return parse(Input.of(lattice.text()), List.of(adopt(lattice)));
   }
 
   /**

@@ -132,7 +132,11 @@ final class ArcFeatures {
         26, "pair:particles+head.particles", d.particles + d.host, h.particles + h.host, commas);
     table.add(27, "pair:kind+marker+rivals", d.kind, d.marker, between.andDistance(between.rivals));
     table.add(
-        28, "pair:punctuation", d.punctuation, h.punctuation, between.andDistance(between.commas));
+        28,
+        "pair:punctuation+distance",
+        d.punctuation,
+        h.punctuation,
+        between.andDistance(between.commas));
     table.add(29, "pair:marker+head.form", d.marker, h.head.lexeme() + h.head.form(), last);
     table.add(30, "pair:word+marker+head.marker", d.head.lexeme() + d.marker, h.marker, last);
     table.add(31, "pair:marker+twins", d.marker, between.twins, h.marker);
@@ -227,7 +231,7 @@ final class ArcFeatures {
         afterH.host);
     table.add(
         74,
-        "around:opens-sentence",
+        "around:opens-sentence+rivals",
         d.marker + d.kind,
         beforeD == UnitKeys.EDGE ? 1 : 0,
         between.andLast(between.rivals));

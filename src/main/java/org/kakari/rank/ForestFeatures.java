@@ -5,6 +5,7 @@ import static org.kakari.learn.Keys.flag;
 import org.jspecify.annotations.Nullable;
 import org.kakari.forest.FeatureForest;
 import org.kakari.forest.Forest;
+import org.kakari.forest.Ledger;
 import org.kakari.forest.dependency.DependencyForest;
 import org.kakari.forest.dependency.Level;
 import org.kakari.forest.dependency.Role;
@@ -36,7 +37,11 @@ final class ForestFeatures {
   enum Use {
     TRAINING,
     PARSING,
-    EXPLAINING
+    EXPLAINING;
+
+    static Use of(Ledger ledger) {
+      return ledger.isOn() ? EXPLAINING : PARSING;
+    }
   }
 
   /** Scales the lattice's evidence, whose weights must grow far beyond a binary feature's. */

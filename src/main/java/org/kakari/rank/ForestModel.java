@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
+import org.kakari.forest.Grammar;
+import org.kakari.forest.Ledger;
+import org.kakari.forest.Odds;
 import org.kakari.forest.Ranker;
 import org.kakari.forest.Ranking;
 import org.kakari.forest.Tree;
@@ -89,16 +92,34 @@ public final class ForestModel {
 
   /** Ranks a grammar's forests by the light model alone. */
   public Ranker fastRanker(DependencyGrammar grammar) {
-    return (lattice, forest, count) -> {
-      Context context = new Context(new DependencyForest(grammar, lattice, forest), clusters, null);
-      return Ranking.best(forest, lightScores(context), count);
+    return new Ranker() {
+      @Override
+      public Ranking rank(Lattice lattice, Forest forest, int count) {
+        Context context = context(grammar, lattice, forest, null);
+        return Ranking.best(forest, lightScores(context, Ledger.OFF), count);
+      }
+
+      @Override
+      public Odds odds(Grammar reader, Lattice lattice, Forest forest, int count) {
+        Context context = context(grammar, lattice, forest, null);
+        Ledger ledger = new Ledger();
+        double[] scores = lightScores(context, ledger);
+        ForestOdds odds = new ForestOdds(context.view(), scores, ledger, null);
+        if (level == Level.BUNSETSU) {
+          return odds.exact();
+        }
+        var best = Ranking.derivations(forest, scores, Math.max(count, Odds.USUAL_PARSES));
+        return Odds.among(reader, lattice, forest, best, odds::margins);
+      }
     };
   }
 
   /** Ranks a grammar's forests, with the knowledge if it was trained with some. */
   public Ranker ranker(DependencyGrammar grammar, Knowledge knowledge) {
     prepare(knowledge);
-    return (lattice, forest, count) -> rank(score(grammar, knowledge, lattice, forest), count);
+    return new FullRanker(
+        (lattice, forest, first, second) ->
+            score(context(grammar, lattice, forest, knowledge), first, second));
   }
 
   /** Ranks as {@link #ranker} does, and also weighs what a bunsetsu grammar's model says. */
@@ -109,64 +130,105 @@ public final class ForestModel {
       ForestModel other) {
     prepare(knowledge);
     other.prepare(knowledge);
-    return (lattice, forest, count) -> {
-      Scored own = score(grammar, knowledge, lattice, forest);
-      Scored theirs = other.score(otherGrammar, knowledge, lattice, otherGrammar.parse(lattice));
-      new Advice(theirs.context, theirs.shortlist.refinement(), theirs.scores)
-          .addTo(own.context, own.shortlist.refinement(), own.scores);
-      return rank(own, count);
-    };
+    return new FullRanker(
+        (lattice, forest, first, second) -> {
+          Scored own = score(context(grammar, lattice, forest, knowledge), first, second);
+          Context advised =
+              other.context(otherGrammar, lattice, otherGrammar.parse(lattice), knowledge);
+          Scored theirs = other.score(advised, Ledger.OFF, Ledger.OFF);
+          new Advice(advised, theirs.shortlist.refinement(), theirs.scores)
+              .addTo(own.context, own.shortlist.refinement(), own.scores);
+          second.note("advice of the hpsg model", own.scores);
+          return own;
+        });
   }
 
   /** A shortlist with the full model's scores by edge. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Scored(Context context, Shortlist shortlist, double[] scores) {}
 
-  private Scored score(
-      DependencyGrammar grammar, Knowledge knowledge, Lattice lattice, Forest forest) {
-    return score(context(grammar, lattice, forest, knowledge));
+  /** Scores a forest, with a ledger for the light model's pass and one for the full model's. */
+  private interface Scorer {
+    Scored score(Lattice lattice, Forest forest, Ledger first, Ledger second);
   }
 
-  private double[] lightScores(Context context) {
-    return ForestFeatures.light(context, ForestFeatures.Use.PARSING).scores(light);
+  /** Ranks and explains by the same scores. */
+  private final class FullRanker implements Ranker {
+    private final Scorer scorer;
+
+    FullRanker(Scorer scorer) {
+      this.scorer = scorer;
+    }
+
+    @Override
+    public Ranking rank(Lattice lattice, Forest forest, int count) {
+      return Ranking.of(forest, best(scorer.score(lattice, forest, Ledger.OFF, Ledger.OFF), count));
+    }
+
+    @Override
+    public Odds odds(Grammar grammar, Lattice lattice, Forest forest, int count) {
+      Ledger first = new Ledger();
+      Ledger second = new Ledger();
+      Scored scored = scorer.score(lattice, forest, first, second);
+      FrameFeatures frames = new FrameFeatures(scored.context, scored.shortlist.refinement());
+      Weights framing = joint;
+      var full =
+          new ForestOdds.Second(
+              scored.shortlist,
+              scored.scores,
+              (a, b) ->
+                  framing == null ? second.margins(a, b) : frames.margins(second, framing, a, b));
+      var odds = new ForestOdds(scored.context.view(), scored.shortlist.lightScores(), first, full);
+      if (level == Level.BUNSETSU && joint == null) {
+        return odds.exact();
+      }
+      // A wider beam than parsing has would give other probabilities.
+      int parses = Math.max(count, joint == null ? Odds.USUAL_PARSES : BEAM);
+      return Odds.among(grammar, lattice, forest, best(scored, parses), odds::margins);
+    }
   }
 
-  Context context(DependencyGrammar grammar, Lattice lattice, Forest forest, Knowledge knowledge) {
+  private double[] lightScores(Context context, Ledger ledger) {
+    return ledger.score(ForestFeatures.light(context, ForestFeatures.Use.of(ledger)), light);
+  }
+
+  Context context(
+      DependencyGrammar grammar, Lattice lattice, Forest forest, @Nullable Knowledge knowledge) {
     return new Context(
         new DependencyForest(grammar, lattice, forest), clusters, lexical ? knowledge : null);
   }
 
-  private Scored score(Context context) {
+  private Scored score(Context context, Ledger first, Ledger second) {
     Shortlist shortlist =
         new Shortlist(
             context.view(),
-            lightScores(context),
+            lightScores(context, first),
             network == null ? Shortlist.FLOOR : Shortlist.HIGH_FLOOR);
     Refinement refinement = shortlist.refinement();
     if (!refinement.isAmbiguous()) {
       return new Scored(context, shortlist, new double[refinement.forest().edges()]);
     }
     double[] scores =
-        ForestFeatures.full(context, shortlist, ForestFeatures.Use.PARSING).scores(full);
+        second.score(ForestFeatures.full(context, shortlist, ForestFeatures.Use.of(second)), full);
     if (network != null) {
-      NetworkScores.mix(network, context, refinement, scores);
+      NetworkScores.mix(network, context, refinement, scores, second);
     }
     return new Scored(context, shortlist, scores);
   }
 
   /** By edge of the whole forest, its probability among the shortlisted derivations. */
   double[] marginals(Context context) {
-    Scored scored = score(context);
+    Scored scored = score(context, Ledger.OFF, Ledger.OFF);
     return scored.shortlist.refinement().marginals(scored.scores);
   }
 
-  private Ranking rank(Scored scored, int count) {
+  private List<Derivation> best(Scored scored, int count) {
     Refinement refinement = scored.shortlist.refinement();
     List<Derivation> best =
         joint == null
             ? Ranking.derivations(refinement.forest(), scored.scores, count)
             : search(new FrameFeatures(scored.context, refinement), scored.scores, joint, count);
-    return Ranking.of(scored.context.view().forest(), scored.shortlist.merge(best, count));
+    return scored.shortlist.merge(best, count);
   }
 
   private void prepare(Knowledge knowledge) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kakari.forest.BeamSearch;
+import org.kakari.forest.Ledger;
 import org.kakari.forest.Tree;
 import org.kakari.forest.dependency.DependencyForest;
 import org.kakari.forest.dependency.Role;
@@ -52,6 +53,18 @@ final class FrameFeatures {
         scaled,
         (node, edge, left, right) -> gain(weights, edge, left, right),
         width);
+  }
+
+  /** By name, how much more {@link #search} gives one derivation than another. */
+  Map<String, Double> margins(Ledger forest, Weights weights, Tree winner, Tree rival) {
+    Map<String, Double> margins = forest.margins(winner, rival);
+    margins.replaceAll((name, value) -> (1 + weights.get(BASE)) * value);
+    FeatureTable table = FeatureTable.named();
+    addCandidate(table, winner, 0);
+    addCandidate(table, rival, 0);
+    weights.itemise(
+        table, new double[] {1, -1}, (name, value) -> margins.merge(name, value, Double::sum));
+    return margins;
   }
 
   /** A new dependent changes its head's frame, and a relative clause gains its head noun. */

@@ -3,6 +3,7 @@ package org.kakari.rank;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.kakari.forest.Ledger;
 import org.kakari.forest.dependency.DependencyForest;
 import org.kakari.learn.neural.Activation;
 import org.kakari.learn.neural.Graph;
@@ -43,8 +44,11 @@ final class NetworkScores {
   }
 
   /** Changes the scores, which are by edge of the refined forest. */
-  static void mix(ArcNetwork network, Context context, Refinement refinement, double[] scores) {
+  static void mix(
+      ArcNetwork network, Context context, Refinement refinement, double[] scores, Ledger ledger) {
     new NetworkScores(context, refinement).mix(network, scores);
+    ledger.scale(LOG_LINEAR);
+    ledger.note("arc network", scores);
   }
 
   /** A dependent's best arc costs nothing, so that no chunking gains by having fewer arcs. */

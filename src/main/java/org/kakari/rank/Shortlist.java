@@ -92,12 +92,7 @@ final class Shortlist {
    * @param best the best refined derivations, with their probabilities within the shortlist
    */
   List<Derivation> merge(List<Derivation> best, int count) {
-    double mass =
-        Math.min(
-            1,
-            Math.exp(
-                new InsideOutside(refinement.forest(), refinement.lift(scores)).logTotal()
-                    - logTotal));
+    double mass = mass();
     List<Derivation> merged = new ArrayList<>();
     best.forEach(
         d -> merged.add(new Derivation(refinement.restore(d.tree()), mass * d.probability())));
@@ -107,6 +102,26 @@ final class Shortlist {
       merged.subList(1, merged.size()).sort(Comparator.comparingDouble(d -> -d.probability()));
     }
     return merged.size() > count ? merged.subList(0, count) : merged;
+  }
+
+  /** By edge of the whole forest, its probability as {@link #merge} spreads it. */
+  double[] marginals(double[] fullScores) {
+    double[] marginals = new InsideOutside(view.forest(), scores).marginals();
+    double[] light = refinement.marginals(refinement.lift(scores));
+    double[] full = refinement.marginals(fullScores);
+    double mass = mass();
+    Arrays.setAll(marginals, e -> Math.max(0, marginals[e] + mass * (full[e] - light[e])));
+    return marginals;
+  }
+
+  /** The light model's scores, by edge of the whole forest. */
+  double[] lightScores() {
+    return scores;
+  }
+
+  private double mass() {
+    double listed = new InsideOutside(refinement.forest(), refinement.lift(scores)).logTotal();
+    return Math.min(1, Math.exp(listed - logTotal));
   }
 
   private void addOthers(List<Derivation> merged, int count) {
