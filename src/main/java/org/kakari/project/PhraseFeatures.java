@@ -46,8 +46,8 @@ final class PhraseFeatures {
     Phrase h = phrases[head];
     WordKeys next = head + 1 < end ? phrases[head + 1].content : WordKeys.EDGE;
     Phrase before = phrases[head - 1];
-    long place = (inner ? 8L : 0) + (head + 1 == end ? 4 : 0) + Math.min(head - dependent - 1, 2);
-    long side = place / 4;
+    long side = Keys.flag(inner) * 2L + Keys.flag(head + 1 == end);
+    long place = side * 4 + Math.min(head - dependent - 1, 2);
     long marker = d.marker();
     int likeness =
         (d.content.lemma() == h.content.lemma() ? 8 : 0)
@@ -55,20 +55,20 @@ final class PhraseFeatures {
             + (d.content.subpos() == h.content.subpos() ? 2 : 0)
             + (d.content.category() == h.content.category() ? 1 : 0);
     int first = table.open(LABELS.size());
-    table.add(1, place, marker);
-    table.add(2, place + marker, d.content.subpos(), h.content.subpos());
-    table.add(3, side + marker, h.content.lemma());
-    table.add(4, place + marker, d.content.lemma());
-    table.add(5, side, d.content.lemma(), h.content.lemma());
-    table.add(6, side + marker, h.marker());
-    table.add(7, side + marker, likeness);
-    table.add(8, place + marker, h.content.subpos(), next.subpos());
-    table.add(9, side + marker, next.lemma());
-    table.add(10, side + marker, d.content.category(), h.content.category());
-    table.add(11, place + marker, before.marker(), h.content.tag());
-    table.add(12, place, h.content.lemma(), d.content.subpos());
-    table.add(13, place + marker, d.content.shape(), h.content.shape());
-    table.add(14, place, before.content.lemma(), h.previous.subpos());
+    table.add(1, "phrase:marker", place, marker);
+    table.add(2, "phrase:pos+head.pos", place + marker, d.content.subpos(), h.content.subpos());
+    table.add(3, "phrase:marker+head.lemma", side + marker, h.content.lemma());
+    table.add(4, "phrase:marker+lemma", place + marker, d.content.lemma());
+    table.add(5, "phrase:lemmas", side, d.content.lemma(), h.content.lemma());
+    table.add(6, "phrase:markers", side + marker, h.marker());
+    table.add(7, "phrase:likeness", side + marker, likeness);
+    table.add(8, "phrase:after-head.pos", place + marker, h.content.subpos(), next.subpos());
+    table.add(9, "phrase:after-head.lemma", side + marker, next.lemma());
+    table.add(10, "phrase:categories", side + marker, d.content.category(), h.content.category());
+    table.add(11, "phrase:before-head.marker", place + marker, before.marker(), h.content.tag());
+    table.add(12, "phrase:pos+head.lemma", place, h.content.lemma(), d.content.subpos());
+    table.add(13, "phrase:shapes", place + marker, d.content.shape(), h.content.shape());
+    table.add(14, "phrase:before-head.lemma", place, before.content.lemma(), h.previous.subpos());
     return first;
   }
 }

@@ -152,50 +152,25 @@ final class ArcFeatures {
   private void words(UnitKeys d, UnitKeys h, Between between) {
     long near = between.adjacent();
     long hostAndNear = between.andAdjacent(h.host);
+    long lemma = d.content.lemma() + d.ending;
+    long category = d.content.category() + d.ending;
+    long markedClass = d.marker + Clusters.middle(d.classes);
+    long headNotes = h.content.category() + h.content.notes();
+    long headClass = Clusters.coarse(h.classes);
     table.add(40, "words:ending+head.lemma", d.ending, h.content.lemma());
     table.add(42, "words:head.lemma+distance", h.content.lemma(), h.host, between.distance);
-    table.add(43, "words:lemma+head.ending", d.content.lemma() + d.ending, h.kind, h.ending);
-    table.add(
-        44,
-        "words:category+head.category",
-        d.content.category() + d.ending,
-        h.content.category(),
-        h.host);
-    table.add(45, "words:category+head.lemma", d.content.category() + d.ending, h.content.lemma());
-    table.add(
-        46,
-        "words:lemma+head.category",
-        d.content.lemma() + d.ending,
-        h.content.category(),
-        h.host);
-    table.add(
-        47,
-        "words:marker+head.category",
-        d.marker,
-        h.content.category() + h.content.notes(),
-        hostAndNear);
-    table.add(
-        48,
-        "words:coarse-classes",
-        d.marker + Clusters.coarse(d.classes),
-        Clusters.coarse(h.classes),
-        h.host);
+    table.add(43, "words:lemma+head.ending", lemma, h.kind, h.ending);
+    table.add(44, "words:category+head.category", category, h.content.category(), h.host);
+    table.add(45, "words:category+head.lemma", category, h.content.lemma());
+    table.add(46, "words:lemma+head.category", lemma, h.content.category(), h.host);
+    table.add(47, "words:marker+head.category", d.marker, headNotes, hostAndNear);
+    table.add(48, "words:coarse-classes", d.marker + Clusters.coarse(d.classes), headClass, h.host);
     table.add(
         49, "words:classes", d.ending + Clusters.middle(d.classes), Clusters.middle(h.classes));
     table.add(50, "words:marker+head.fine-class", d.marker, Clusters.fine(h.classes), near);
-    table.add(
-        51,
-        "words:class+rivals",
-        d.marker + Clusters.middle(d.classes),
-        between.rivals,
-        between.andLast(h.host));
+    table.add(51, "words:class+rivals", markedClass, between.rivals, between.andLast(h.host));
     table.add(52, "words:fine-class+adjacent", d.marker + Clusters.fine(d.classes), near, h.host);
-    table.add(
-        53,
-        "words:marker+head.coarse-class",
-        d.marker,
-        h.marker + Clusters.coarse(h.classes),
-        near);
+    table.add(53, "words:marker+head.coarse-class", d.marker, h.marker + headClass, near);
     table.add(54, "words:marker+head.first-lemma", d.marker, h.lead.lemma(), near);
     table.add(55, "words:kind+head.lemma", d.kind + d.ending, h.content.lemma());
     table.add(56, "words:marker+head.last-character", d.marker, h.content.lastChar(), hostAndNear);
@@ -204,6 +179,7 @@ final class ArcFeatures {
   private void neighbours(int dependent, int governor, Between between) {
     UnitKeys d = context.unit(dependent);
     UnitKeys h = context.unit(governor);
+    UnitKeys passed = between.passed;
     UnitKeys beforeD = context.at(context.before(dependent));
     UnitKeys afterH = context.at(context.after(governor));
     UnitKeys beforeH = between.distance == 0 ? UnitKeys.EDGE : context.at(between.to - 1);
@@ -212,28 +188,23 @@ final class ArcFeatures {
     table.add(61, "around:after-head.kind", d.marker, h.marker, afterH.kind);
     table.add(63, "around:after-head.lemma", d.marker, h.ending, afterH.content.lemma());
     table.add(65, "around:before-head.marker", d.marker, beforeH.marker, h.marker + h.host);
-    table.add(
-        66, "around:passed.lemma", d.marker, between.passed.content.lemma(), between.passed.ending);
-    table.add(67, "around:passed.functions", d.marker, between.passed.functions, h.marker);
+    table.add(66, "around:passed.lemma", d.marker, passed.content.lemma(), passed.ending);
+    table.add(67, "around:passed.functions", d.marker, passed.functions, h.marker);
     table.add(68, "around:later.lemma", d.marker, h.marker, between.later.content.lemma());
     table.add(69, "around:before-head.ending", d.marker, beforeH.ending, h.content.lemma());
-    table.add(
-        72,
-        "around:passed.class",
-        d.marker,
-        Clusters.middle(between.passed.classes),
-        between.passed.ending);
+    table.add(72, "around:passed.class", d.marker, Clusters.middle(passed.classes), passed.ending);
     table.add(
         73,
         "around:after-head.class",
         d.marker,
         h.marker + Clusters.coarse(afterH.classes),
         afterH.host);
+    int opens = flag(beforeD == UnitKeys.EDGE);
     table.add(
         74,
         "around:opens-sentence+rivals",
         d.marker + d.kind,
-        beforeD == UnitKeys.EDGE ? 1 : 0,
+        opens,
         between.andLast(between.rivals));
   }
 

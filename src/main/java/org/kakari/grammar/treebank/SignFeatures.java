@@ -1,5 +1,7 @@
 package org.kakari.grammar.treebank;
 
+import static org.kakari.learn.Keys.flag;
+
 import java.util.List;
 import org.kakari.lattice.Lattice;
 import org.kakari.learn.FeatureTable;
@@ -74,7 +76,7 @@ final class SignFeatures {
     switch ((int) (group % KINDS)) {
       case ARC -> addArc(first, second, table);
       case ROLE -> addRole(first, second, variant, table);
-      case VALENCE -> table.add(60, variant, heads[first].ending);
+      case VALENCE -> table.add(60, "role:valence+ending", variant, heads[first].ending);
       default -> addFrame(heads[first], Keys.of(variant, heads[first].voice), table);
     }
   }
@@ -97,57 +99,59 @@ final class SignFeatures {
       brackets += heads[i].brackets;
     }
     long whole = Keys.of(h.marker, h.punctuation);
-    table.add(1, d.marker, distance, commas);
-    table.add(2, d.marker, Keys.of(h.pos, h.voice), distance);
-    table.add(3, d.marker, whole, distance);
-    table.add(4, d.marker, Keys.of(whole, h.voice), commas);
-    table.add(5, d.marker, h.template, h.punctuation);
-    table.add(6, d.endings, h.endings, h.punctuation);
-    table.add(7, d.endings, Keys.of(h.voice, h.punctuation), distance);
-    table.add(8, d.endings, whole, h.pos);
-    table.add(9, d.marker, h.endings, near);
-    table.add(10, Keys.of(d.pos, d.marker), Keys.of(h.pos, h.voice), near);
-    table.add(11, Keys.of(d.pos, d.marker), Keys.of(h.pos, whole));
-    table.add(12, Keys.of(d.pos, d.template), h.template, distance);
-    table.add(13, d.marker, h.string, near);
-    table.add(14, d.ending, h.string, h.voice);
-    table.add(15, d.marker, h.string, h.marker);
-    table.add(16, Keys.of(d.string, d.marker), h.voice, distance);
-    table.add(17, Keys.of(d.string, d.marker), whole);
-    table.add(18, Keys.of(d.string, d.ending), h.pos);
-    table.add(19, Keys.of(d.string, d.ending), h.string);
-    table.add(20, Keys.of(d.pos, d.ending), h.string);
-    table.add(21, h.string, h.voice, distance);
-    table.add(22, h.endings, h.punctuation, distance);
-    table.add(23, d.punctuation, h.punctuation, commas * 8L + distance);
-    table.add(24, Integer.signum(brackets), Integer.signum(d.brackets), Integer.signum(h.brackets));
-    table.add(25, d.ending, d.string == h.string ? 1 : 0, d.pos == h.pos ? 1 : 0);
+    table.add(1, "sign:marker+distance", d.marker, distance, commas);
+    table.add(2, "sign:marker+head.pos", d.marker, Keys.of(h.pos, h.voice), distance);
+    table.add(3, "sign:markers+distance", d.marker, whole, distance);
+    table.add(4, "sign:markers+commas", d.marker, Keys.of(whole, h.voice), commas);
+    table.add(5, "sign:marker+head.template", d.marker, h.template, h.punctuation);
+    table.add(6, "sign:endings", d.endings, h.endings, h.punctuation);
+    table.add(7, "sign:endings+head.voice", d.endings, Keys.of(h.voice, h.punctuation), distance);
+    table.add(8, "sign:endings+head.marker", d.endings, whole, h.pos);
+    table.add(9, "sign:marker+head.endings", d.marker, h.endings, near);
+    table.add(10, "sign:pos+head.pos", Keys.of(d.pos, d.marker), Keys.of(h.pos, h.voice), near);
+    table.add(11, "sign:pos+head.marker", Keys.of(d.pos, d.marker), Keys.of(h.pos, whole));
+    table.add(12, "sign:templates", Keys.of(d.pos, d.template), h.template, distance);
+    table.add(13, "sign:marker+head.word", d.marker, h.string, near);
+    table.add(14, "sign:ending+head.word", d.ending, h.string, h.voice);
+    table.add(15, "sign:markers+head.word", d.marker, h.string, h.marker);
+    table.add(16, "sign:word+head.voice", Keys.of(d.string, d.marker), h.voice, distance);
+    table.add(17, "sign:word+head.marker", Keys.of(d.string, d.marker), whole);
+    table.add(18, "sign:word+head.pos", Keys.of(d.string, d.ending), h.pos);
+    table.add(19, "sign:words", Keys.of(d.string, d.ending), h.string);
+    table.add(20, "sign:pos+head.word", Keys.of(d.pos, d.ending), h.string);
+    table.add(21, "sign:head.word+distance", h.string, h.voice, distance);
+    table.add(22, "sign:head.endings+distance", h.endings, h.punctuation, distance);
+    long commasAndDistance = commas * 8L + distance;
+    table.add(23, "sign:punctuation+distance", d.punctuation, h.punctuation, commasAndDistance);
+    int open = Integer.signum(brackets);
+    table.add(24, "sign:brackets", open, Integer.signum(d.brackets), Integer.signum(h.brackets));
+    table.add(25, "sign:likeness", d.ending, flag(d.string == h.string), flag(d.pos == h.pos));
   }
 
   private void addRole(int dependent, int head, int schema, FeatureTable table) {
     Attributes d = heads[dependent];
     Attributes h = heads[head];
     long role = Keys.of(schema, h.voice);
-    table.add(40, role, d.ending);
-    table.add(41, role, d.endings);
-    table.add(42, role, d.ending, d.pos);
-    table.add(43, role, d.ending, d.string);
-    table.add(44, role, d.ending, h.string);
-    table.add(45, role, d.marker, distance(dependent, head));
-    table.add(46, role, d.ending, h.endings);
-    table.add(47, role, d.string);
-    table.add(48, role, h.string);
-    table.add(49, role, d.pos, h.pos);
+    table.add(40, "role:ending", role, d.ending);
+    table.add(41, "role:endings", role, d.endings);
+    table.add(42, "role:ending+pos", role, d.ending, d.pos);
+    table.add(43, "role:ending+word", role, d.ending, d.string);
+    table.add(44, "role:ending+head.word", role, d.ending, h.string);
+    table.add(45, "role:marker+distance", role, d.marker, distance(dependent, head));
+    table.add(46, "role:ending+head.endings", role, d.ending, h.endings);
+    table.add(47, "role:word", role, d.string);
+    table.add(48, "role:head.word", role, h.string);
+    table.add(49, "role:pos+head.pos", role, d.pos, h.pos);
     // Conversion tells a place from an agent by these, so the model must see them too.
-    table.add(51, role, d.ending, d.place ? 1 : 0);
-    table.add(50, role, d.ending, d.category);
+    table.add(51, "role:ending+place", role, d.ending, d.place ? 1 : 0);
+    table.add(50, "role:ending+category", role, d.ending, d.category);
   }
 
   private static void addFrame(Attributes head, long template, FeatureTable table) {
-    table.add(74, template);
-    table.add(70, template, head.pos);
-    table.add(71, template, head.string);
-    table.add(72, template, head.endings);
-    table.add(73, template, head.ending, head.punctuation);
+    table.add(74, "template:bias", template);
+    table.add(70, "template:pos", template, head.pos);
+    table.add(71, "template:word", template, head.string);
+    table.add(72, "template:endings", template, head.endings);
+    table.add(73, "template:ending+punctuation", template, head.ending, head.punctuation);
   }
 }

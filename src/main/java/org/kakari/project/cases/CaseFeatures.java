@@ -37,15 +37,15 @@ final class CaseFeatures {
     template = Keys.of(marker.ordinal(), 0);
     addBasics(p, a, link, filled);
     if (marker == Marker.NONE && !a.nominal) {
-      add(a.lemma, link, clauses.compoundCase(candidate).hashCode());
-      add(a.auxiliaries, link, p.lemma);
+      add("case:compound-particle", a.lemma, link, clauses.compoundCase(candidate).hashCode());
+      add("case:auxiliaries+link+predicate", a.auxiliaries, link, p.lemma);
     } else if (!marker.isCase() || marker == Marker.NI) {
       // The other case particles leave too little doubt to repay more features.
       addWords(p, a, link, filled);
       addContext(predicate, candidate, link, filled);
       addEndings(predicate, candidate, filled);
       if (marker == Marker.NI) {
-        add(share(id(p), Marker.NI), a.tag, 0);
+        add("case:ni-valency", share(id(p), Marker.NI), a.tag, 0);
       }
     }
     if (marker.hidesCase() || marker == Marker.BARE) {
@@ -69,26 +69,26 @@ final class CaseFeatures {
   }
 
   private void addBasics(Phrase p, Phrase a, long link, int filled) {
-    add(0, 0, 0);
-    add(link, a.tag, 0);
-    add(link, kind(p), 0);
-    add(filled, 0, 0);
-    add(p.predicate, 0, 0);
-    add(a.lemma, 0, 0);
-    add(p.lemma, p.ending, p.auxiliaries);
-    add(p.auxiliaries, core(filled), 0);
+    add("case:bias", 0, 0, 0);
+    add("case:link+tag", link, a.tag, 0);
+    add("case:link+predicate.kind", link, kind(p), 0);
+    add("case:filled", filled, 0, 0);
+    add("case:predicate", p.predicate, 0, 0);
+    add("case:lemma", a.lemma, 0, 0);
+    add("case:predicate.endings", p.lemma, p.ending, p.auxiliaries);
+    add("case:auxiliaries+filled", p.auxiliaries, core(filled), 0);
   }
 
   private void addWords(Phrase p, Phrase a, long link, int filled) {
-    add(p.predicate, core(filled), 0);
-    add(p.predicate, a.lemma, 0);
-    add(p.predicate, a.tag, 0);
-    add(p.predicate, link, 0);
-    add(a.lemma, link, 0);
-    add(a.lemma, kind(p), 0);
-    add(a.lastCharacter(), a.tag, 0);
-    add(kind(p), a.tag, core(filled));
-    add(link, a.punctuation, core(filled));
+    add("case-words:predicate+filled", p.predicate, core(filled), 0);
+    add("case-words:predicate+lemma", p.predicate, a.lemma, 0);
+    add("case-words:predicate+tag", p.predicate, a.tag, 0);
+    add("case-words:predicate+link", p.predicate, link, 0);
+    add("case-words:lemma+link", a.lemma, link, 0);
+    add("case-words:lemma+predicate.kind", a.lemma, kind(p), 0);
+    add("case-words:last-character", a.lastCharacter(), a.tag, 0);
+    add("case-words:kind+tag+filled", kind(p), a.tag, core(filled));
+    add("case-words:link+punctuation", link, a.punctuation, core(filled));
   }
 
   private void addContext(int predicate, int candidate, long link, int filled) {
@@ -98,26 +98,38 @@ final class CaseFeatures {
     int child = clauses.nearestChild(candidate);
     child = child == predicate ? clauses.nextSibling(child) : child;
     int head = clauses.head(predicate);
-    add(distance, a.punctuation, core(filled));
-    add(distance, kind(p), a.tag);
-    add(child < 0 ? 0 : clauses.get(child).ending, a.lemma, 0);
-    add(child < 0 ? 0 : clauses.get(child).lemma, a.tag, 0);
-    add(markers(predicate, candidate), kind(p), 0);
-    add(markers(predicate, candidate), link, head >= 0 && clauses.get(head).nominal ? 1 : 0);
-    add(p.ending, p.punctuation, head < 0 ? 0 : clauses.get(head).tag);
-    add(a.lemma, a.ending, a.voice.ordinal());
+    add("case-context:distance+punctuation", distance, a.punctuation, core(filled));
+    add("case-context:distance+tag", distance, kind(p), a.tag);
+    add("case-context:child.ending", child < 0 ? 0 : clauses.get(child).ending, a.lemma, 0);
+    add("case-context:child.lemma", child < 0 ? 0 : clauses.get(child).lemma, a.tag, 0);
+    add("case-context:other-markers+kind", markers(predicate, candidate), kind(p), 0);
+    add(
+        "case-context:other-markers+link",
+        markers(predicate, candidate),
+        link,
+        head >= 0 && clauses.get(head).nominal ? 1 : 0);
+    add(
+        "case-context:predicate.head",
+        p.ending,
+        p.punctuation,
+        head < 0 ? 0 : clauses.get(head).tag);
+    add("case-context:lemma+ending", a.lemma, a.ending, a.voice.ordinal());
     int nearest = clauses.nearestChild(predicate);
-    add(p.predicate, nearest < 0 || nearest == candidate ? 0 : clauses.get(nearest).lemma, 0);
+    add(
+        "case-context:predicate+nearest",
+        p.predicate,
+        nearest < 0 || nearest == candidate ? 0 : clauses.get(nearest).lemma,
+        0);
     int above = clauses.head(Math.max(predicate, candidate));
-    add(a.ending, above < 0 ? 0 : clauses.get(above).lemma, 0);
+    add("case-context:head-above", a.ending, above < 0 ? 0 : clauses.get(above).lemma, 0);
   }
 
   /** Shared by topics, bare nouns and modified nouns, which all leave their case to be inferred. */
   private void addHidden(Phrase p, Phrase a, int filled) {
-    add(filled, p.voice.ordinal(), 0);
-    add(p.predicate, core(filled), 0);
-    add(p.predicate, a.lemma, 0);
-    add(a.lemma, 0, 0);
+    add("hidden-case:filled+voice", filled, p.voice.ordinal(), 0);
+    add("hidden-case:predicate+filled", p.predicate, core(filled), 0);
+    add("hidden-case:predicate+lemma", p.predicate, a.lemma, 0);
+    add("hidden-case:lemma", a.lemma, 0, 0);
   }
 
   private void addEndings(int predicate, int candidate, int filled) {
@@ -126,20 +138,20 @@ final class CaseFeatures {
     int above = clauses.head(candidate);
     boolean inside = a.marker == Marker.BARE && above == candidate + 1;
     // A clause that modifies the first part of a compound seldom has its gap there.
-    add(inside ? clauses.get(above).lemma : 0, 0, 0);
-    add(inside ? 1 : 0, a.tag, p.ending);
-    add(a.ending, core(filled), kind(p));
-    add(p.ending, p.punctuation, kind(p));
-    add(a.lemma, core(filled), 0);
-    add(a.lemma, p.ending, 0);
+    add("case-endings:rest-of-compound", inside ? clauses.get(above).lemma : 0, 0, 0);
+    add("case-endings:in-compound", inside ? 1 : 0, a.tag, p.ending);
+    add("case-endings:ending+filled", a.ending, core(filled), kind(p));
+    add("case-endings:predicate.ending", p.ending, p.punctuation, kind(p));
+    add("case-endings:lemma+filled", a.lemma, core(filled), 0);
+    add("case-endings:lemma+predicate.ending", a.lemma, p.ending, 0);
   }
 
   private void addValency(Phrase p, int filled) {
     int predicate = id(p);
     long object = share(predicate, Marker.WO);
-    add(object, core(filled), p.voice.ordinal());
-    add(share(predicate, Marker.GA), object, core(filled));
-    add(share(predicate, Marker.NI), core(filled), 0);
+    add("case-valency:wo", object, core(filled), p.voice.ordinal());
+    add("case-valency:ga+wo", share(predicate, Marker.GA), object, core(filled));
+    add("case-valency:ni", share(predicate, Marker.NI), core(filled), 0);
   }
 
   private int id(Phrase predicate) {
@@ -166,7 +178,7 @@ final class CaseFeatures {
     return set;
   }
 
-  private void add(long a, long b, long c) {
-    table.add(template++, a, b, c);
+  private void add(String name, long a, long b, long c) {
+    table.add(template++, name, a, b, c);
   }
 }

@@ -31,20 +31,20 @@ final class SelectionFeatures {
     return table.open();
   }
 
-  private void add(long a) {
-    table.add(++template, a);
+  private void add(String name, long a) {
+    table.add(++template, name, a);
   }
 
-  private void add(long a, long b) {
-    table.add(++template, a, b);
+  private void add(String name, long a, long b) {
+    table.add(++template, name, a, b);
   }
 
-  private void add(long a, long b, long c) {
-    table.add(++template, a, b, c);
+  private void add(String name, long a, long b, long c) {
+    table.add(++template, name, a, b, c);
   }
 
-  private void add(long a, long b, long c, long d) {
-    table.add(++template, a, b, Keys.of(c, d));
+  private void add(String name, long a, long b, long c, long d) {
+    table.add(++template, name, a, b, Keys.of(c, d));
   }
 
   private static int bucket(int distance) {
@@ -68,26 +68,26 @@ final class SelectionFeatures {
           Keys.of(d.kind, d.subpos),
           Keys.of(d.kind, d.ending)
         }) {
-      add(dependent, distance);
-      add(dependent, fromEnd, near);
-      add(dependent, h.kind);
-      add(dependent, h.kind, near);
-      add(dependent, h.subpos, h.predicate ? 1 : 0, near);
-      add(dependent, h.functions, h.punctuation);
-      add(dependent, h.lemma);
-      add(dependent, h.kind, h.subpos);
+      add("lfg-arc:distance", dependent, distance);
+      add("lfg-arc:from-end", dependent, fromEnd, near);
+      add("lfg-arc:head.kind", dependent, h.kind);
+      add("lfg-arc:head.kind+near", dependent, h.kind, near);
+      add("lfg-arc:head.pos", dependent, h.subpos, h.predicate ? 1 : 0, near);
+      add("lfg-arc:head.functions", dependent, h.functions, h.punctuation);
+      add("lfg-arc:head.lemma", dependent, h.lemma);
+      add("lfg-arc:head.kind+head.pos", dependent, h.kind, h.subpos);
     }
-    add(d.function, h.lemma, near);
-    add(d.function, h.lemma, h.kind);
-    add(d.function, d.category, h.lemma);
-    add(d.function, d.ending, h.category);
-    add(d.function, d.category, h.category, near);
-    add(d.function, d.lastCharacter, h.lastCharacter);
-    add(d.lemma, h.lemma);
-    add(h.lemma, near);
-    add(h.kind, h.subpos, distance);
-    add(d.kind, h.opening, near);
-    add(d.kind, left == 0 ? 1 : 0, h.kind, fromEnd);
+    add("lfg-words:function+head.lemma", d.function, h.lemma, near);
+    add("lfg-words:head.lemma+head.kind", d.function, h.lemma, h.kind);
+    add("lfg-words:category+head.lemma", d.function, d.category, h.lemma);
+    add("lfg-words:ending+head.category", d.function, d.ending, h.category);
+    add("lfg-words:categories", d.function, d.category, h.category, near);
+    add("lfg-words:last-characters", d.function, d.lastCharacter, h.lastCharacter);
+    add("lfg-words:lemmas", d.lemma, h.lemma);
+    add("lfg-words:head.lemma+near", h.lemma, near);
+    add("lfg-words:head.pos+distance", h.kind, h.subpos, distance);
+    add("lfg-words:head.opening", d.kind, h.opening, near);
+    add("lfg-words:opens-sentence", d.kind, left == 0 ? 1 : 0, h.kind, fromEnd);
     neighbours(d, h, left, right);
     between(d, h, left, right);
     affinities(d, h, left, right);
@@ -109,13 +109,22 @@ final class SelectionFeatures {
       }
     }
     int sort = d.marker.ordinal() * 4 + (d.predicate ? 2 : 0) + (h.predicate ? 1 : 0);
-    add(sort, level(association(d, h)));
-    add(sort, level(association(d, h) - rival), near);
-    add(sort, level(2 * valency(d.marker, h)));
-    add(sort, level(2 * (valency(d.marker, h) - rivalValency)), near);
-    add(d.function, level(6 * cosine(d, h)), h.predicate ? 1 : 0);
-    add(d.function, level(8 * (cosine(d, h) - rivalCosine)), h.predicate ? 1 : 0);
-    add(d.function, h.function, level(association(d, units.at(right + 1)) - association(d, h)));
+    add("lfg-corpus:association", sort, level(association(d, h)));
+    add("lfg-corpus:association-over-rival", sort, level(association(d, h) - rival), near);
+    add("lfg-corpus:valency", sort, level(2 * valency(d.marker, h)));
+    add(
+        "lfg-corpus:valency-over-rival",
+        sort,
+        level(2 * (valency(d.marker, h) - rivalValency)),
+        near);
+    add("lfg-corpus:similarity", d.function, level(6 * cosine(d, h)), h.predicate ? 1 : 0);
+    add(
+        "lfg-corpus:similarity-over-rival",
+        d.function,
+        level(8 * (cosine(d, h) - rivalCosine)),
+        h.predicate ? 1 : 0);
+    int further = level(association(d, units.at(right + 1)) - association(d, h));
+    add("lfg-corpus:association-after-head", d.function, h.function, further);
   }
 
   private float association(BunsetsuKeys d, BunsetsuKeys h) {
@@ -146,30 +155,30 @@ final class SelectionFeatures {
     float highest = 0;
     for (Marker marker : List.of(Marker.GA, Marker.WO, Marker.NI)) {
       float fit = knowledge.associations().argument(noun.known, marker, predicate.knownPredicate);
-      add(level(fit));
-      add(level(2 * valency(marker, predicate)));
+      add("lfg-case:association", level(fit));
+      add("lfg-case:valency", level(2 * valency(marker, predicate)));
       best = fit > highest ? marker.ordinal() : best;
       highest = Math.max(highest, fit);
     }
-    add(best);
-    add(noun.category, level(valency(Marker.WO, predicate)));
+    add("lfg-case:best", best);
+    add("lfg-case:category+object", noun.category, level(valency(Marker.WO, predicate)));
   }
 
   private void neighbours(BunsetsuKeys d, BunsetsuKeys h, int left, int right) {
     BunsetsuKeys afterHead = units.at(right + 1);
     BunsetsuKeys next = units.at(left + 1);
     int near = Math.min(2, right - left);
-    add(d.kind, h.kind, afterHead.kind);
-    add(d.kind, h.kind, afterHead.subpos, near);
-    add(d.kind, h.function, afterHead.lemma);
-    add(d.function, d.category, h.function, afterHead.category);
-    add(d.kind, h.kind, units.at(left - 1).kind, near);
-    add(d.kind, h.kind, units.at(right - 1).kind, near);
-    add(d.kind, h.kind, next.kind, near);
-    add(d.kind, next.lemma, near);
-    add(d.kind, d.subpos, next.subpos, near);
-    add(d.kind, likeness(d, h), near);
-    add(d.kind, likeness(d, afterHead), h.function);
+    add("lfg-around:after-head.kind", d.kind, h.kind, afterHead.kind);
+    add("lfg-around:after-head.pos", d.kind, h.kind, afterHead.subpos, near);
+    add("lfg-around:after-head.lemma", d.kind, h.function, afterHead.lemma);
+    add("lfg-around:after-head.category", d.function, d.category, h.function, afterHead.category);
+    add("lfg-around:previous.kind", d.kind, h.kind, units.at(left - 1).kind, near);
+    add("lfg-around:before-head.kind", d.kind, h.kind, units.at(right - 1).kind, near);
+    add("lfg-around:next.kind", d.kind, h.kind, next.kind, near);
+    add("lfg-around:next.lemma", d.kind, next.lemma, near);
+    add("lfg-around:next.pos", d.kind, d.subpos, next.subpos, near);
+    add("lfg-around:like-head", d.kind, likeness(d, h), near);
+    add("lfg-around:like-after-head", d.kind, likeness(d, afterHead), h.function);
   }
 
   private void between(BunsetsuKeys d, BunsetsuKeys h, int left, int right) {
@@ -194,23 +203,25 @@ final class SelectionFeatures {
         verbs.add(unit.lemma);
       }
     }
-    add(d.kind, Math.min(commas, 2), h.comma ? 1 : 0);
-    add(d.kind, Math.min(topics, 2), h.kind);
-    add(d.kind, Math.min(predicates, 3), h.kind);
-    add(d.functions, Math.min(predicates, 3), Math.min(commas, 2));
-    add(d.kind, Math.min(same, 2), Math.min(predicates, 2));
-    add(d.kind, Integer.signum(closest - Integer.bitCount(likeness(d, h))), h.predicate ? 1 : 0);
+    add("lfg-between:commas", d.kind, Math.min(commas, 2), h.comma ? 1 : 0);
+    add("lfg-between:topics", d.kind, Math.min(topics, 2), h.kind);
+    add("lfg-between:predicates", d.kind, Math.min(predicates, 3), h.kind);
+    add("lfg-between:predicates+commas", d.functions, Math.min(predicates, 3), Math.min(commas, 2));
+    add("lfg-between:twins", d.kind, Math.min(same, 2), Math.min(predicates, 2));
+    int liker = Integer.signum(closest - Integer.bitCount(likeness(d, h)));
+    add("lfg-between:likeness", d.kind, liker, h.predicate ? 1 : 0);
     add(
+        "lfg-between:brackets",
         Integer.signum(depth),
         Integer.signum(d.brackets),
         Integer.signum(h.brackets),
         Math.min(2, right - left));
     template += 3;
     for (long kind : kinds) {
-      table.add(template - 2, d.kind, kind);
-      table.add(template - 1, d.kind, kind, h.kind);
+      table.add(template - 2, "lfg-between:each.kind", d.kind, kind);
+      table.add(template - 1, "lfg-between:each.kind+head.kind", d.kind, kind, h.kind);
     }
-    verbs.forEach(verb -> table.add(template, d.function, verb));
+    verbs.forEach(verb -> table.add(template, "lfg-between:each.verb", d.function, verb));
   }
 
   /** What two bunsetsu have in common, which tells conjuncts. */
@@ -234,30 +245,30 @@ final class SelectionFeatures {
     BunsetsuKeys d = units.endingAt(from);
     BunsetsuKeys h = units.endingAt(to);
     int near = Math.min(3, units.place(to) - units.place(from));
-    add(near);
-    add(d.kind);
-    add(d.functions);
-    add(d.ending);
-    add(d.category);
-    add(d.lastCharacter);
-    add(h.kind);
-    add(h.functions);
-    add(h.lemma);
-    add(h.ending);
-    add(h.category);
-    add(h.lastCharacter);
-    add(d.lemma, d.functions);
-    add(h.lemma, h.functions);
-    add(d.kind, h.kind);
-    add(d.subpos, h.subpos, near);
-    add(d.category, h.lemma);
-    add(d.lemma, h.category);
-    add(d.ending, h.lemma);
-    add(d.functions, h.category);
-    add(likeness(d, h));
-    add(units.preceding(d.first).function, d.subpos);
-    add(units.preceding(h.first).function, near);
-    add(level(6 * cosine(d, h)));
+    add("lfg-function:near", near);
+    add("lfg-function:kind", d.kind);
+    add("lfg-function:functions", d.functions);
+    add("lfg-function:ending", d.ending);
+    add("lfg-function:category", d.category);
+    add("lfg-function:last-character", d.lastCharacter);
+    add("lfg-function:head.kind", h.kind);
+    add("lfg-function:head.functions", h.functions);
+    add("lfg-function:head.lemma", h.lemma);
+    add("lfg-function:head.ending", h.ending);
+    add("lfg-function:head.category", h.category);
+    add("lfg-function:head.last-character", h.lastCharacter);
+    add("lfg-function:lemma+functions", d.lemma, d.functions);
+    add("lfg-function:head.lemma+head.functions", h.lemma, h.functions);
+    add("lfg-function:kinds", d.kind, h.kind);
+    add("lfg-function:pos+head.pos", d.subpos, h.subpos, near);
+    add("lfg-function:category+head.lemma", d.category, h.lemma);
+    add("lfg-function:lemma+head.category", d.lemma, h.category);
+    add("lfg-function:ending+head.lemma", d.ending, h.lemma);
+    add("lfg-function:functions+head.category", d.functions, h.category);
+    add("lfg-function:likeness", likeness(d, h));
+    add("lfg-function:previous.function", units.preceding(d.first).function, d.subpos);
+    add("lfg-function:before-head.function", units.preceding(h.first).function, near);
+    add("lfg-function:similarity", level(6 * cosine(d, h)));
     boolean relative = d.predicate && d.marker == Marker.NONE;
     cases(relative ? h : d, relative ? d : h);
     return factor;
@@ -274,11 +285,11 @@ final class SelectionFeatures {
     for (int place = from; place <= to; place++) {
       depth += units.at(place).brackets;
     }
-    add(head.kind, bucket(to - from));
-    add(head.ending, Math.min(1, to - from));
-    add(head.kind, before.kind, Math.min(2, to - from));
-    add(head.kind, units.at(from).kind, Math.min(2, to - from));
-    add(Integer.signum(depth), head.function);
+    add("lfg-span:kind+length", head.kind, bucket(to - from));
+    add("lfg-span:ending+alone", head.ending, Math.min(1, to - from));
+    add("lfg-span:before.kind", head.kind, before.kind, Math.min(2, to - from));
+    add("lfg-span:first.kind", head.kind, units.at(from).kind, Math.min(2, to - from));
+    add("lfg-span:brackets", Integer.signum(depth), head.function);
     return factor;
   }
 
@@ -287,10 +298,10 @@ final class SelectionFeatures {
     int factor = open(lexical ? 4 : 5, relation);
     Word word = lattice.word(last);
     BunsetsuKeys unit = units.endingAt(last);
-    add(0);
-    add(lexical ? Keys.of(word.pos() + word.subpos()) : unit.kind);
-    add(lexical ? Keys.of(word.lemma()) : unit.lemma);
-    add(unit.functions);
+    add("lfg-rule:bias", 0);
+    add("lfg-rule:kind", lexical ? Keys.of(word.pos() + word.subpos()) : unit.kind);
+    add("lfg-rule:lemma", lexical ? Keys.of(word.lemma()) : unit.lemma);
+    add("lfg-rule:functions", unit.functions);
     return factor;
   }
 }
