@@ -2,6 +2,7 @@ package org.kakari.lattice;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import org.kakari.io.text.ProtectedWords;
 import org.kakari.japanese.Folding;
 
 /**
@@ -14,11 +15,19 @@ final class Asides {
    * The outermost balanced parentheses as pairs of offsets; none if no word stands outside them.
    */
   static IntList find(String text) {
+    return find(text, ProtectedWords.NONE);
+  }
+
+  /** As {@link #find(String)}, but for parentheses that belong to one of some words. */
+  static IntList find(String text, ProtectedWords words) {
     IntArrayList ranges = new IntArrayList(0);
     IntArrayList open = new IntArrayList(0);
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (c == '(' || c == '（') {
+      int wordEnd = words.end(text, at, text.length());
+      if (wordEnd > at) {
+        at = wordEnd - 1;
+      } else if (c == '(' || c == '（') {
         open.push(at);
       } else if ((c == ')' || c == '）') && !open.isEmpty()) {
         int begin = open.popInt();

@@ -15,23 +15,30 @@ public final class SentenceReader {
 
   private final TextInput input;
   private final boolean splits;
+  private final ProtectedWords words;
   private final StringBuilder window = new StringBuilder();
   private final Queue<InputSentence> ready = new ArrayDeque<>();
   private long windowBegin;
 
-  private SentenceReader(TextInput input, boolean splits) {
+  private SentenceReader(TextInput input, boolean splits, ProtectedWords words) {
+    this.words = words;
     this.input = input;
     this.splits = splits;
   }
 
   /** Reads running text, cut by the {@link SentenceSplitter}. */
   public static SentenceReader ofText(TextInput input) {
-    return new SentenceReader(input, true);
+    return ofText(input, ProtectedWords.NONE);
+  }
+
+  /** Reads running text, and ends no sentence inside one of some words. */
+  public static SentenceReader ofText(TextInput input, ProtectedWords words) {
+    return new SentenceReader(input, true, words);
   }
 
   /** Reads each line that is not blank as one sentence. */
   public static SentenceReader ofLines(TextInput input) {
-    return new SentenceReader(input, false);
+    return new SentenceReader(input, false, ProtectedWords.NONE);
   }
 
   /** The next sentence, or null after the last. */
@@ -66,7 +73,7 @@ public final class SentenceReader {
 
   private List<Span> sentencesOf(String line) {
     if (splits) {
-      return SentenceSplitter.split(line);
+      return SentenceSplitter.split(line, words);
     }
     return Characters.isBlank(line) ? List.of() : List.of(new Span(0, line.length()));
   }

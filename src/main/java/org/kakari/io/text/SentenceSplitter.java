@@ -25,19 +25,26 @@ public final class SentenceSplitter {
 
   private final CharSequence text;
   private final int lineEnd;
+  private final ProtectedWords words;
 
-  private SentenceSplitter(CharSequence text, int lineEnd) {
+  private SentenceSplitter(CharSequence text, int lineEnd, ProtectedWords words) {
+    this.words = words;
     this.text = text;
     this.lineEnd = lineEnd;
   }
 
   /** The sentences of a text, in order, without the white space around them. */
   public static List<Span> split(CharSequence text) {
+    return split(text, ProtectedWords.NONE);
+  }
+
+  /** The sentences of a text, none of which ends at a stop that belongs to one of some words. */
+  public static List<Span> split(CharSequence text, ProtectedWords words) {
     List<Span> sentences = new ArrayList<>();
     int lineStart = 0;
     for (int i = 0; i <= text.length(); i++) {
       if (i == text.length() || text.charAt(i) == '\n' || text.charAt(i) == '\r') {
-        new SentenceSplitter(text, i).splitLine(lineStart, sentences);
+        new SentenceSplitter(text, i, words).splitLine(lineStart, sentences);
         lineStart = i + 1;
       }
     }
@@ -60,7 +67,10 @@ public final class SentenceSplitter {
     int at = begin;
     while (at < lineEnd) {
       int closer = closerOf(at);
-      if (closer >= 0) {
+      int wordEnd = words.end(text, at, lineEnd);
+      if (wordEnd > at) {
+        at = wordEnd;
+      } else if (closer >= 0) {
         if (at == begin && isWholeSentence(closer)) {
           return tailEnd(closer + 1);
         }

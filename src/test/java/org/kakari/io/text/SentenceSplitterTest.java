@@ -50,6 +50,14 @@ class SentenceSplitterTest {
   }
 
   @Test
+  void protectedWordsHoldTheirStopsInEitherWidth() {
+    String text = "劇団ほし。が来た。ゴー!ゴー!便に乗る。";
+    assertThat(SentenceSplitter.split(text, ProtectedWords.of(List.of("劇団ほし。", "ゴー！ゴー！便"))))
+        .extracting(span -> span.of(text))
+        .containsExactly("劇団ほし。が来た。", "ゴー!ゴー!便に乗る。");
+  }
+
+  @Test
   void lineEndsSplitAndWhiteSpaceStaysOutside() {
     assertThat(split("　見出し \r\n\n「本文。\n続き」 だ。　次。")).containsExactly("見出し", "「本文。", "続き」 だ。", "次。");
   }
