@@ -25,6 +25,13 @@
     <uima.version>3.6.1</uima.version>
     <dkpro.version>2.5.0</dkpro.version>
     <jackson.version>2.21.2</jackson.version>
+    <!-- Later versions send telemetry unless the environment forbids it. -->
+    <onnxruntime.version>1.26.0</onnxruntime.version>
+    <tokenizers.version>0.40.0</tokenizers.version>
+    <!-- What only the accurate setting needs. It goes into a jar of its own. -->
+    <encoder.classes>org/kakari/encoder/onnx/**</encoder.classes>
+    <encoder.models>org/kakari/models/encoder/**</encoder.models>
+    <uncompiled.sources>${encoder.classes}</uncompiled.sources>
     <jmh.version>1.37</jmh.version>
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.kakari -XepOpt:NullAway:UnannotatedSubPackages=org.kakari.type -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.uima.fit.descriptor.ConfigurationParameter,picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand,picocli.CommandLine.ArgGroup -XepOpt:NullAway:KnownInitializers=org.apache.uima.analysis_component.AnalysisComponent.initialize -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ByteBufferBackingArray:OFF -Xep:UnicodeInCode:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF</errorprone.options>
@@ -358,6 +365,11 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.0</version>
+        <configuration>
+          <excludes>
+            <exclude>${uncompiled.sources}</exclude>
+          </excludes>
+        </configuration>
         <executions>
           <execution>
             <id>default-compile</id>
@@ -417,6 +429,17 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>${encoder.classes}</exclude>
+                <exclude>${encoder.models}</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -521,6 +544,84 @@
   </build>
 
   <profiles>
+    <!--
+      Builds the jar with the classifier "accurate", and copies it to target/accurate with the
+      libraries that it needs. It is on unless another profile is named, so -Pquick alone downloads
+      none of this, and -Pquick,accurate does.
+    -->
+    <profile>
+      <id>accurate</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <uncompiled.sources>none</uncompiled.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.onnxruntime</groupId>
+          <artifactId>onnxruntime</artifactId>
+          <version>${onnxruntime.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>ai.djl.huggingface</groupId>
+          <artifactId>tokenizers</artifactId>
+          <version>${tokenizers.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>accurate</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>accurate</classifier>
+                  <outputDirectory>${project.build.directory}/accurate</outputDirectory>
+                  <forceCreation>true</forceCreation>
+                  <includes>
+                    <include>${encoder.classes}</include>
+                    <include>${encoder.models}</include>
+                    <include>META-INF/kakari/**</include>
+                  </includes>
+                  <archive>
+                    <!-- The model is compressed already. -->
+                    <compress>false</compress>
+                    <manifestEntries>
+                      <Automatic-Module-Name>org.kakari.accurate</Automatic-Module-Name>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>accurate</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeGroupIds>com.microsoft.onnxruntime,ai.djl,net.java.dev.jna,com.google.code.gson</includeGroupIds>
+                  <outputDirectory>${project.build.directory}/accurate</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Builds the jars without tests or static analysis: mvn -Pquick package -->
     <profile>
       <id>quick</id>
@@ -536,7 +637,11 @@
             <executions>
               <execution>
                 <id>default-compile</id>
-                <configuration combine.self="override"/>
+                <configuration combine.self="override">
+                  <excludes>
+                    <exclude>${uncompiled.sources}</exclude>
+                  </excludes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

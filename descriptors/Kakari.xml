@@ -116,6 +116,19 @@
                 </overrides>
             </configurationParameter>
             <configurationParameter>
+                <name>accurate</name>
+                <description>Whether to run the encoder, which is much slower and needs further dependencies.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>LatticeAnnotator/accurate</parameter>
+                    <parameter>ChartParser/accurate</parameter>
+                    <parameter>ParseDisambiguator/accurate</parameter>
+                    <parameter>BunsetsuProjector/accurate</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
                 <name>maxSentenceLength</name>
                 <description>The most words that a sentence may have, or 0 for no limit. A longer one is not parsed: each of its bunsetsu depends on the next, and its status is fallback.</description>
                 <type>Integer</type>

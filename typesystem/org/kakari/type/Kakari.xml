@@ -211,6 +211,11 @@
           <description>Whether the fast settings apply.</description>
           <rangeTypeName>uima.cas.Boolean</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>accurate</name>
+          <description>Whether the encoder advises the stages.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>

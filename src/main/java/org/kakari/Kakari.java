@@ -8,6 +8,7 @@ import org.kakari.analysis.Keep;
 import org.kakari.analysis.UserWord;
 import org.kakari.io.text.SentenceSplitter;
 import org.kakari.io.text.Span;
+import org.kakari.pipeline.Effort;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
@@ -41,11 +42,15 @@ public final class Kakari {
   /** Splits a text into sentences, numbered from 1, and parses each. */
   public List<Analysis> parse(String text) {
     List<Analysis> sentences = new ArrayList<>();
-    for (Span span : SentenceSplitter.split(text)) {
-      Analysis found = pipeline.parse(Input.of(span.of(text)));
-      String id = String.valueOf(sentences.size() + 1);
-      sentences.add(found.withId(id).withBegin(span.begin()));
-    }
+    List<Span> spans = SentenceSplitter.split(text);
+    pipeline.inBatches(
+        spans.stream().map(span -> Input.of(span.of(text))).toList(),
+        (input, i) ->
+            sentences.add(
+                pipeline
+                    .parse(input)
+                    .withId(String.valueOf(i + 1))
+                    .withBegin(spans.get(i).begin())));
     return sentences;
   }
 
@@ -65,6 +70,7 @@ public final class Kakari {
     private @Nullable String grammar;
     private @Nullable String model;
     private boolean fast;
+    private boolean accurate;
     private int nbest = 1;
     private boolean deep;
     private List<UserWord> userWords = List.of();
@@ -86,6 +92,12 @@ public final class Kakari {
     /** Whether to trade some accuracy for speed. */
     public Builder fast(boolean value) {
       fast = value;
+      return this;
+    }
+
+    /** Whether to run the encoder, which is much slower and needs further dependencies. */
+    public Builder accurate(boolean value) {
+      accurate = value;
       return this;
     }
 
@@ -113,7 +125,8 @@ public final class Kakari {
      * @throws KakariException if one is missing or faulty
      */
     public Kakari build() {
-      return new Kakari(new Settings(grammar, model, fast, nbest, deep, userWords));
+      return new Kakari(
+          new Settings(grammar, model, Effort.of(fast, accurate), nbest, deep, userWords));
     }
   }
 }

@@ -7,7 +7,8 @@ import org.kakari.Kakari;
 import org.kakari.analysis.Analysis;
 
 /** The settings of a {@link Kakari}, which each JVM builds once; null stands for the default. */
-record KakariParser(@Nullable String grammar, @Nullable String model, boolean fast)
+record KakariParser(
+    @Nullable String grammar, @Nullable String model, boolean fast, boolean accurate)
     implements SentenceParser {
   private static final Map<KakariParser, Kakari> BUILT = new ConcurrentHashMap<>();
 
@@ -26,7 +27,7 @@ record KakariParser(@Nullable String grammar, @Nullable String model, boolean fa
   }
 
   private Kakari build() {
-    Kakari.Builder builder = Kakari.builder().fast(fast);
+    Kakari.Builder builder = Kakari.builder().fast(fast).accurate(accurate);
     if (grammar != null) {
       builder = builder.grammar(grammar);
     }
@@ -35,6 +36,6 @@ record KakariParser(@Nullable String grammar, @Nullable String model, boolean fa
 
   @Override
   public String name() {
-    return grammar + "\t" + model + "\t" + fast;
+    return grammar + "\t" + model + "\t" + fast + (accurate ? "\taccurate" : "");
   }
 }

@@ -17,8 +17,11 @@ public final class ParserOptions {
   @Option(names = "--fast", description = "Trade some accuracy for speed.")
   private boolean fast;
 
+  @Option(names = "--accurate", description = "Run the encoder: slower, and more accurate.")
+  private boolean accurate;
+
   /** The parser asked for. */
   public SentenceParser parser() {
-    return new KakariParser(grammar, model, fast);
+    return new KakariParser(grammar, model, fast, accurate);
   }
 }

@@ -33,12 +33,23 @@ final class OrderedPool<R> implements AutoCloseable {
   private final ExecutorService workers;
   private final long mostInFlight;
   private final Consumer<R> sink;
+  private final Supplier<Runnable> preparation;
   private final Queue<Pending<R>> pending = new ArrayDeque<>();
   private List<Supplier<R>> batch = new ArrayList<>();
   private int batchSize;
   private long sizeInFlight;
 
   OrderedPool(int threads, Consumer<R> sink) {
+    this(threads, sink, () -> () -> {});
+  }
+
+  /**
+   * A pool whose batches have work in common.
+   *
+   * @param preparation is asked when a batch is full, for what its worker is to do before its jobs
+   */
+  OrderedPool(int threads, Consumer<R> sink, Supplier<Runnable> preparation) {
+    this.preparation = preparation;
     this.mostInFlight = (long) threads * BATCHES_PER_THREAD * BATCH_SIZE;
     this.sink = sink;
     this.workers = Executors.newFixedThreadPool(threads, OrderedPool::worker);
@@ -98,17 +109,19 @@ final class OrderedPool<R> implements AutoCloseable {
   private void dispatch() {
     if (!batch.isEmpty()) {
       List<Supplier<R>> jobs = batch;
+      Runnable first = preparation.get();
       pending.add(
-          new Pending<>(CompletableFuture.supplyAsync(() -> run(jobs), workers), batchSize));
+          new Pending<>(CompletableFuture.supplyAsync(() -> run(first, jobs), workers), batchSize));
       sizeInFlight += batchSize;
       batch = new ArrayList<>();
       batchSize = 0;
     }
   }
 
-  private static <R> Outcome<R> run(List<Supplier<R>> jobs) {
+  private static <R> Outcome<R> run(Runnable first, List<Supplier<R>> jobs) {
     List<R> results = new ArrayList<>(jobs.size());
     try {
+      first.run();
       jobs.forEach(job -> results.add(job.get()));
       return new Outcome<>(results, null);
     } catch (RuntimeException failure) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.kakari.analysis.Analysis;
 import org.kakari.format.AnalysisWriter;
 import org.kakari.format.Utf8Buffer;
@@ -17,6 +18,7 @@ import org.kakari.format.html.HtmlWriter;
 import org.kakari.format.tsdb.ProfileWriter;
 import org.kakari.io.text.Progress;
 import org.kakari.lattice.Lattice;
+import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.uima.internal.XmiCodec;
 
@@ -70,8 +72,16 @@ record ParseJob(Sources sources, Pipeline pipeline, int threads, OutputFormat to
   }
 
   private <R> void process(Function<PendingSentence, R> job, Consumer<R> sink, Runnable flush) {
+    List<Input> batch = new ArrayList<>();
+    Supplier<Runnable> preparation =
+        () -> {
+          List<Input> inputs = List.copyOf(batch);
+          batch.clear();
+          return () -> pipeline.prepare(inputs);
+        };
     try (Progress progress = Progress.start("sentences", 0);
-        OrderedPool<R> pool = new OrderedPool<>(threads, sink.andThen(result -> progress.step()))) {
+        OrderedPool<R> pool =
+            new OrderedPool<>(threads, sink.andThen(result -> progress.step()), preparation)) {
       Consumer<BooleanSupplier> answer =
           silent -> {
             pool.drainWhile(silent);
@@ -82,7 +92,10 @@ record ParseJob(Sources sources, Pipeline pipeline, int threads, OutputFormat to
         sources.forEach(
             to != OutputFormat.CONLLU,
             answer,
-            item -> pool.submit(() -> job.apply(item), item.input().text().length()));
+            item -> {
+              batch.add(item.input());
+              pool.submit(() -> job.apply(item), item.input().text().length());
+            });
       } finally {
         // The sentences before a malformed line are still answered.
         pool.drain();

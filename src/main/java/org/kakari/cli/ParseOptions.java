@@ -12,6 +12,7 @@ import org.kakari.analysis.Keep;
 import org.kakari.analysis.UserWord;
 import org.kakari.format.UserDictionary;
 import org.kakari.io.text.TextOutput;
+import org.kakari.pipeline.Effort;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
 import picocli.CommandLine.Mixin;
@@ -66,6 +67,9 @@ final class ParseOptions {
   @Option(names = "--fast", description = "Give up a little accuracy for speed.")
   private boolean fast;
 
+  @Option(names = "--accurate", description = "Run the encoder: much slower, and more accurate.")
+  private boolean accurate;
+
   @Option(
       names = "--nbest",
       paramLabel = "N",
@@ -102,7 +106,9 @@ final class ParseOptions {
   Pipeline pipeline(int parses, boolean deep) {
     List<UserWord> words =
         dictionaries.stream().flatMap(file -> UserDictionary.read(file, null).stream()).toList();
-    return new Pipeline(new Settings(grammar, model, fast, parses, deep, words)).load();
+    return new Pipeline(
+            new Settings(grammar, model, Effort.of(fast, accurate), parses, deep, words))
+        .load();
   }
 
   int nbest(int usual) {

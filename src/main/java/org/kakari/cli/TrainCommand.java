@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       TrainParserCommand.class,
       TrainCasesCommand.class,
       TrainLfgCommand.class,
+      TrainMixtureCommand.class,
       TrainSelectionCommand.class,
       TrainTreebankCommand.class,
       TrainTripletCommand.class,

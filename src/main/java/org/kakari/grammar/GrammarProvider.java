@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
+import org.kakari.encoder.Mixture;
 import org.kakari.forest.Grammar;
 import org.kakari.forest.Ranker;
 import org.kakari.io.ModelBundle;
@@ -31,6 +32,13 @@ public interface GrammarProvider {
 
   /** The names of its shipped models. */
   Set<String> modelNames();
+
+  /**
+   * The weight of its ranker's scores beside the encoder's, or null if it cannot use the encoder.
+   */
+  default Mixture.@Nullable Weight ownWeight() {
+    return null;
+  }
 
   /**
    * Loads a grammar. A model that is missing, damaged or made for another kind of grammar is

@@ -22,13 +22,21 @@ public final class LatticeBuilder {
   private final LatticeModel model;
   private final Pruning pruning;
   private final UserLexicon user;
+  private final LinkAdviser adviser;
   private final ScratchPool<Worker> workers = new ScratchPool<>(this::newWorker);
 
   private record Worker(WordCandidates candidates, WordSearch search) {}
 
   /** Builds lattices from a model and the user's own words. */
   public LatticeBuilder(LatticeModel model, Pruning pruning, List<UserWord> userWords) {
+    this(model, pruning, userWords, LinkAdviser.NONE);
+  }
+
+  /** The same, with a second opinion. */
+  public LatticeBuilder(
+      LatticeModel model, Pruning pruning, List<UserWord> userWords, LinkAdviser adviser) {
     this.model = model;
+    this.adviser = adviser;
     this.pruning = pruning;
     if (userWords.isEmpty()) {
       this.user = UserLexicon.NONE;
@@ -42,6 +50,12 @@ public final class LatticeBuilder {
   /** The lattice of a sentence; or of each piece, if it is over-long. */
   public List<Lattice> build(String text) {
     return workers.with(worker -> build(worker, text, 0, text.length(), Asides.find(text)));
+  }
+
+  /** The folded text that each of {@link #build}'s lattices will cover. */
+  public List<String> foldedPieces(String text) {
+    FoldedText whole = FoldedText.of(text, 0, text.length(), Asides.find(text));
+    return Pieces.of(whole).stream().map(FoldedText::chars).toList();
   }
 
   private Worker newWorker() {
@@ -94,7 +108,9 @@ public final class LatticeBuilder {
   }
 
   private double[] factors(Lattice lattice) {
-    return model.links.factors(lattice, pruning);
+    double[] factors = model.links.factors(lattice, pruning);
+    adviser.advise(lattice, factors);
+    return factors;
   }
 
   /** Rescores a lattice from elsewhere, and estimates its boundaries. */

@@ -21,6 +21,10 @@ public record Pruning(
   /** Keeps nearly every right word. */
   public static final Pruning DEFAULT = new Pruning(5, 5, 0.02, 5, 4, 0.04);
 
+  /** Leaves more words for the encoder to choose from, as time matters little beside its own. */
+  public static final Pruning ACCURATE =
+      new Pruning(7, 7, 0.002, Double.POSITIVE_INFINITY, 4, 0.04);
+
   /** Keeps one path, after the link model has chosen among the closest rivals. */
   public static final Pruning FAST = new Pruning(3.5, 3, 0.2, 3.5, 1.5, 1);
 

@@ -3,12 +3,15 @@ package org.kakari.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
 import org.kakari.analysis.Word;
 import org.kakari.analysis.internal.Assembly;
+import org.kakari.encoder.EncoderAdvice;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Grammar;
@@ -32,8 +35,10 @@ public final class Pipeline {
   /** The further pieces of an over-long sentence are chunked and chained, but not parsed. */
   private static final int MOST_PARSED_PIECES = 4;
 
+  private static final int BATCH = 16;
+
   private final Settings settings;
-  private final String grammarName;
+  private final Registry registry;
   private final Lazy<LatticeBuilder> lattices;
   private final Lazy<Grammar> grammar;
   private final Lazy<Ranker> ranker;
@@ -41,12 +46,17 @@ public final class Pipeline {
 
   /** Loads nothing yet. */
   public Pipeline(Settings settings) {
-    Registry registry = new Registry(settings);
+    this(settings, null);
+  }
+
+  /** The same, with advice that takes the place of the bundle's in the accurate setting. */
+  public Pipeline(Settings settings, @Nullable EncoderAdvice advice) {
+    this.registry = new Registry(settings, advice);
     this.settings = settings;
-    this.grammarName = registry.grammarName();
+
     this.lattices = new Lazy<>(registry::latticeBuilder);
     this.grammar = new Lazy<>(registry::grammar);
-    this.ranker = new Lazy<>(() -> registry.ranker(grammar.get()));
+    this.ranker = new Lazy<>(registry::ranker);
     this.projector = new Lazy<>(registry::projector);
   }
 
@@ -61,7 +71,7 @@ public final class Pipeline {
 
   /** The grammar's name or path, with the default resolved. Loads nothing. */
   public String grammarName() {
-    return grammarName;
+    return registry.grammarName();
   }
 
   /** The grammar. */
@@ -77,6 +87,29 @@ public final class Pipeline {
   /** Whether the grammar has words of its own, and cannot parse the shared lattice. */
   public boolean hasOwnWords() {
     return settings.grammar() != null && grammar.get().hasOwnWords();
+  }
+
+  /** Lets the encoder, if there is one, read in one batch the sentences that are about to come. */
+  public void prepare(List<Input> inputs) {
+    EncoderAdvice advice = registry.advice();
+    if (advice != null) {
+      advice
+          .encoder()
+          .prepare(
+              inputs.stream()
+                  .flatMap(input -> lattices.get().foldedPieces(input.text()).stream())
+                  .toList());
+    }
+  }
+
+  /** Gives the sentences to a job in order, having {@link #prepare prepared} a few at a time. */
+  public void inBatches(List<Input> inputs, ObjIntConsumer<Input> job) {
+    for (int i = 0; i < inputs.size(); i++) {
+      if (i % BATCH == 0) {
+        prepare(inputs.subList(i, Math.min(i + BATCH, inputs.size())));
+      }
+      job.accept(inputs.get(i), i);
+    }
   }
 
   /** The first stage: one lattice, or several for an over-long sentence. */

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
+import org.kakari.encoder.EncoderAdvice;
+import org.kakari.encoder.Mixture;
 import org.kakari.forest.Grammar;
 import org.kakari.forest.Ranker;
 import org.kakari.grammar.GrammarPath;
@@ -52,7 +54,11 @@ final class Registry {
   private final Lazy<ModelBundle> bundle = new Lazy<>(this::resolveModel);
   private final Lazy<GrammarProvider.Loaded> loaded = new Lazy<>(this::load);
 
-  Registry(Settings settings) {
+  private final Lazy<EncoderAdvice> advice;
+
+  /** Takes the encoder's advice from the bundle, unless it is given. */
+  Registry(Settings settings, @Nullable EncoderAdvice given) {
+    this.advice = new Lazy<>(() -> given != null ? given : EncoderAdvice.from(bundle()));
     this.settings = settings;
     this.grammar = Objects.requireNonNullElse(settings.grammar(), ModelNames.HPSG);
   }
@@ -66,6 +72,11 @@ final class Registry {
     return bundle.get();
   }
 
+  /** The encoder's advice, if the settings ask for it. */
+  @Nullable EncoderAdvice advice() {
+    return settings.effort() == Effort.ACCURATE ? advice.get() : null;
+  }
+
   LatticeBuilder latticeBuilder() {
     Location lexicon = bundle().locate(LatticeModel.LEXICON);
     Location weights = bundle().locate(LatticeModel.WEIGHTS);
@@ -74,25 +85,41 @@ final class Registry {
             LatticeModel.class,
             List.of(lexicon, weights),
             () -> LatticeModel.read(lexicon, weights));
-    return new LatticeBuilder(
-        model, settings.fast() ? Pruning.FAST : Pruning.DEFAULT, settings.userWords());
+    return switch (settings.effort()) {
+      case FAST -> new LatticeBuilder(model, Pruning.FAST, settings.userWords());
+      case DEFAULT -> new LatticeBuilder(model, Pruning.DEFAULT, settings.userWords());
+      case ACCURATE ->
+          new LatticeBuilder(model, Pruning.ACCURATE, settings.userWords(), advice.get());
+    };
   }
 
   Grammar grammar() {
     return loaded.get().grammar();
   }
 
-  /** The ranker of what {@link #grammar} gave. */
-  Ranker ranker(Grammar unused) {
-    return loaded.get().ranker().get();
+  Ranker ranker() {
+    Ranker own = loaded.get().ranker().get();
+    if (settings.effort() != Effort.ACCURATE) {
+      return own;
+    }
+    Mixture.Weight weight = choice.get().provider().ownWeight();
+    Ranker advised = weight == null ? null : own.advisedBy(advice.get().arcs(weight));
+    if (advised == null) {
+      throw new KakariException(
+          "the accurate setting does not work with the grammar "
+              + grammar
+              + (settings.model() == null ? "" : " and the model " + settings.model()));
+    }
+    return advised;
   }
 
   Projector projector() {
     Location phrases = bundle().locate(PhraseModel.NAME);
     return new Projector(
         List.of(
-            new BasePhraseLayer(Shared.read(PhraseModel.class, phrases, PhraseModel::read)),
-            new ArgumentLayer(CaseAnalyzer.from(bundle())),
+            new BasePhraseLayer(
+                Shared.read(PhraseModel.class, phrases, PhraseModel::read), advice()),
+            new ArgumentLayer(CaseAnalyzer.from(bundle()), advice()),
             new SkippedWordLayer()));
   }
 
@@ -148,7 +175,7 @@ final class Registry {
     if (name != null && !provider.modelNames().contains(name)) {
       throw unknownModel();
     }
-    return provider.load(choice.get().path(), bundle(), settings.fast());
+    return provider.load(choice.get().path(), bundle(), settings.effort() == Effort.FAST);
   }
 
   private KakariException unknownModel() {

@@ -10,7 +10,7 @@ import org.kakari.analysis.UserWord;
  *
  * @param grammar a shipped grammar's name, a path to a grammar, or null for the default
  * @param model a shipped model's name, a model file or directory, or null for the grammar's default
- * @param fast whether to trade some accuracy for speed
+ * @param effort how much time to spend on accuracy
  * @param nbest how many parses to give
  * @param deep whether to rebuild each parse's deep structure
  * @param userWords the user's own words
@@ -18,13 +18,14 @@ import org.kakari.analysis.UserWord;
 public record Settings(
     @Nullable String grammar,
     @Nullable String model,
-    boolean fast,
+    Effort effort,
     int nbest,
     boolean deep,
     List<UserWord> userWords) {
 
   /** The default pipeline. */
-  public static final Settings DEFAULT = new Settings(null, null, false, 1, false, List.of());
+  public static final Settings DEFAULT =
+      new Settings(null, null, Effort.DEFAULT, 1, false, List.of());
 
   /** Checks the count and copies the list. */
   public Settings {
@@ -32,5 +33,16 @@ public record Settings(
       throw new KakariException("nbest must be at least 1, not " + nbest);
     }
     userWords = List.copyOf(userWords);
+  }
+
+  /** Settings that do without the encoder. */
+  public Settings(
+      @Nullable String grammar,
+      @Nullable String model,
+      boolean fast,
+      int nbest,
+      boolean deep,
+      List<UserWord> userWords) {
+    this(grammar, model, Effort.of(fast, false), nbest, deep, userWords);
   }
 }

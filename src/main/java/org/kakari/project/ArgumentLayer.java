@@ -1,24 +1,41 @@
 package org.kakari.project;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.internal.Anchors;
+import org.kakari.encoder.ArcScores;
+import org.kakari.encoder.EncoderAdvice;
+import org.kakari.encoder.Mixture;
 import org.kakari.forest.Reading;
 import org.kakari.lattice.Lattice;
 import org.kakari.project.cases.CaseAnalyzer;
 
 /** Adds predicates and their arguments: the grammar's own, or else the case model's. */
-public record ArgumentLayer(CaseAnalyzer cases) implements Layer {
+public record ArgumentLayer(CaseAnalyzer cases, @Nullable EncoderAdvice advice) implements Layer {
   @Override
   public Parse addTo(Parse parse, Reading reading, Lattice lattice) {
     List<Reading.Frame> frames = reading.frames();
     return parse.withPredicates(
         frames == null
-            ? cases.predicates(parse.words(), parse.phrases())
+            ? cases.predicates(parse.words(), parse.phrases(), advise(parse, lattice))
             : frames.stream().map(frame -> predicate(frame, parse.phrases())).toList());
+  }
+
+  private CaseAnalyzer.@Nullable Advice advise(Parse parse, Lattice lattice) {
+    if (advice == null || parse.phrases().size() < 2) {
+      return null;
+    }
+    ArcScores scores =
+        ArcScores.of(advice.encoder().encode(lattice), parse.words(), parse.phrases());
+    double weight = advice.mixture().get(Mixture.Weight.CASES);
+    int[] ends =
+        parse.phrases().stream().mapToInt(p -> parse.words().get(p.to() - 1).end()).toArray();
+    return (predicate, argument, relation) ->
+        weight * scores.relation(ends[predicate], ends[argument], relation);
   }
 
   private static Predicate predicate(Reading.Frame frame, List<Chunk> phrases) {

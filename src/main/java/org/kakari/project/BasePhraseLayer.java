@@ -2,10 +2,16 @@ package org.kakari.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Parse;
+import org.kakari.analysis.Word;
 import org.kakari.analysis.internal.Anchors;
+import org.kakari.encoder.ArcScores;
+import org.kakari.encoder.EncoderAdvice;
+import org.kakari.encoder.Mixture;
+import org.kakari.forest.ArcAdviser;
 import org.kakari.forest.Reading;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.WordKeys;
@@ -13,7 +19,7 @@ import org.kakari.lattice.WordKeys;
 /**
  * Adds base phrases and their heads, and the labels of dependencies, where a grammar gives none.
  */
-public record BasePhraseLayer(PhraseModel model) implements Layer {
+public record BasePhraseLayer(PhraseModel model, @Nullable EncoderAdvice advice) implements Layer {
   @Override
   public Parse addTo(Parse parse, Reading reading, Lattice lattice) {
     if (!parse.phrases().isEmpty()) {
@@ -25,9 +31,22 @@ public record BasePhraseLayer(PhraseModel model) implements Layer {
       keys.add(path[i] < 0 ? WordKeys.of(reading.words().get(i)) : lattice.keys(path[i]));
     }
     List<Chunk> bunsetsu = parse.bunsetsu();
+    List<Chunk> spans = spans(lattice, path, bunsetsu);
     List<Chunk> phrases =
-        model.attach(keys, bunsetsu, spans(lattice, path, bunsetsu), reading.labelled());
+        model.attach(
+            keys, bunsetsu, spans, reading.labelled(), advise(lattice, parse.words(), spans));
     return parse.withChunks(reading.labelled() ? bunsetsu : labelled(bunsetsu, phrases), phrases);
+  }
+
+  private PhraseModel.@Nullable Advice advise(
+      Lattice lattice, List<Word> words, List<Chunk> spans) {
+    if (advice == null || spans.size() < 2) {
+      return null;
+    }
+    ArcScores scores = ArcScores.of(advice.encoder().encode(lattice), words, spans);
+    ArcAdviser.Arcs arcs = advice.weighted(scores, Mixture.Weight.PHRASE_HEADS);
+    int[] ends = spans.stream().mapToInt(span -> words.get(span.to() - 1).end()).toArray();
+    return (phrase, head, label) -> arcs.score(ends[phrase], ends[head], label);
   }
 
   /** Splits each bunsetsu where the lattice expects a base phrase more than it expects none. */

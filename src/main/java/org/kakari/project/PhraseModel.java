@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
 import org.kakari.io.Location;
@@ -29,6 +30,11 @@ public final class PhraseModel {
   private static final int LABELS = PhraseFeatures.LABELS.size();
 
   private final Weights weights;
+
+  /** What to add to the score of a dependency between two base phrases. */
+  interface Advice {
+    double score(int phrase, int head, Label label);
+  }
 
   private PhraseModel(Weights weights) {
     this.weights = weights;
@@ -112,7 +118,11 @@ public final class PhraseModel {
    * @param labelled whether a bunsetsu's last phrase keeps the bunsetsu's label
    */
   List<Chunk> attach(
-      List<WordKeys> words, List<Chunk> bunsetsu, List<Chunk> spans, boolean labelled) {
+      List<WordKeys> words,
+      List<Chunk> bunsetsu,
+      List<Chunk> spans,
+      boolean labelled,
+      @Nullable Advice advice) {
     Layout layout = new Layout(words, bunsetsu, spans);
     Chunk[] attached = new Chunk[spans.size()];
     FeatureTable table = FeatureTable.scratch();
@@ -128,6 +138,13 @@ public final class PhraseModel {
           layout.addFeatures(table, phrase, heads.getInt(i));
         }
         double[] scores = weights.score(table);
+        for (int factor = 0; advice != null && factor < scores.length; factor++) {
+          scores[factor] +=
+              advice.score(
+                  phrase,
+                  heads.getInt(factor / LABELS),
+                  PhraseFeatures.LABELS.get(factor % LABELS));
+        }
         for (int factor = 0; keeps && factor < scores.length; factor++) {
           boolean same = PhraseFeatures.LABELS.get(factor % LABELS) == given;
           scores[factor] = same ? scores[factor] : Double.NEGATIVE_INFINITY;

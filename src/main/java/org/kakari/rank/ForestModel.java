@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
+import org.kakari.forest.ArcAdviser;
 import org.kakari.forest.Derivation;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Grammar;
@@ -118,8 +119,9 @@ public final class ForestModel {
   public Ranker ranker(DependencyGrammar grammar, Knowledge knowledge) {
     prepare(knowledge);
     return new FullRanker(
-        (lattice, forest, first, second) ->
-            score(context(grammar, lattice, forest, knowledge), first, second));
+        (lattice, forest, adviser, first, second) ->
+            score(context(grammar, lattice, forest, knowledge), adviser, first, second),
+        null);
   }
 
   /** Ranks as {@link #ranker} does, and also weighs what a bunsetsu grammar's model says. */
@@ -131,16 +133,17 @@ public final class ForestModel {
     prepare(knowledge);
     other.prepare(knowledge);
     return new FullRanker(
-        (lattice, forest, first, second) -> {
-          Scored own = score(context(grammar, lattice, forest, knowledge), first, second);
+        (lattice, forest, adviser, first, second) -> {
+          Scored own = score(context(grammar, lattice, forest, knowledge), adviser, first, second);
           Context advised =
               other.context(otherGrammar, lattice, otherGrammar.parse(lattice), knowledge);
-          Scored theirs = other.score(advised, Ledger.OFF, Ledger.OFF);
+          Scored theirs = other.score(advised, adviser, Ledger.OFF, Ledger.OFF);
           new Advice(advised, theirs.shortlist.refinement(), theirs.scores)
               .addTo(own.context, own.shortlist.refinement(), own.scores);
           second.note("advice of the hpsg model", own.scores);
           return own;
-        });
+        },
+        null);
   }
 
   /** A shortlist with the full model's scores by edge. */
@@ -149,27 +152,36 @@ public final class ForestModel {
 
   /** Scores a forest, with a ledger for the light model's pass and one for the full model's. */
   private interface Scorer {
-    Scored score(Lattice lattice, Forest forest, Ledger first, Ledger second);
+    Scored score(
+        Lattice lattice, Forest forest, @Nullable ArcAdviser adviser, Ledger first, Ledger second);
   }
 
   /** Ranks and explains by the same scores. */
   private final class FullRanker implements Ranker {
     private final Scorer scorer;
+    private final @Nullable ArcAdviser adviser;
 
-    FullRanker(Scorer scorer) {
+    FullRanker(Scorer scorer, @Nullable ArcAdviser adviser) {
       this.scorer = scorer;
+      this.adviser = adviser;
+    }
+
+    @Override
+    public Ranker advisedBy(ArcAdviser newAdviser) {
+      return new FullRanker(scorer, newAdviser);
     }
 
     @Override
     public Ranking rank(Lattice lattice, Forest forest, int count) {
-      return Ranking.of(forest, best(scorer.score(lattice, forest, Ledger.OFF, Ledger.OFF), count));
+      return Ranking.of(
+          forest, best(scorer.score(lattice, forest, adviser, Ledger.OFF, Ledger.OFF), count));
     }
 
     @Override
     public Odds odds(Grammar grammar, Lattice lattice, Forest forest, int count) {
       Ledger first = new Ledger();
       Ledger second = new Ledger();
-      Scored scored = scorer.score(lattice, forest, first, second);
+      Scored scored = scorer.score(lattice, forest, adviser, first, second);
       FrameFeatures frames = new FrameFeatures(scored.context, scored.shortlist.refinement());
       Weights framing = joint;
       var full =
@@ -198,12 +210,15 @@ public final class ForestModel {
         new DependencyForest(grammar, lattice, forest), clusters, lexical ? knowledge : null);
   }
 
-  private Scored score(Context context, Ledger first, Ledger second) {
+  private Scored score(Context context, @Nullable ArcAdviser adviser, Ledger first, Ledger second) {
+    AdvisedArcs advice = adviser == null ? null : new AdvisedArcs(adviser, context.view());
+    double[] lightScores = lightScores(context, first);
+    if (advice != null) {
+      advice.mix(lightScores, context.view().arcs(), first);
+    }
     Shortlist shortlist =
         new Shortlist(
-            context.view(),
-            lightScores(context, first),
-            network == null ? Shortlist.FLOOR : Shortlist.HIGH_FLOOR);
+            context.view(), lightScores, network == null ? Shortlist.FLOOR : Shortlist.HIGH_FLOOR);
     Refinement refinement = shortlist.refinement();
     if (!refinement.isAmbiguous()) {
       return new Scored(context, shortlist, new double[refinement.forest().edges()]);
@@ -213,12 +228,15 @@ public final class ForestModel {
     if (network != null) {
       NetworkScores.mix(network, context, refinement, scores, second);
     }
+    if (advice != null) {
+      advice.mix(scores, refinement.lift(context.view().arcs()), second);
+    }
     return new Scored(context, shortlist, scores);
   }
 
   /** By edge of the whole forest, its probability among the shortlisted derivations. */
   double[] marginals(Context context) {
-    Scored scored = score(context, Ledger.OFF, Ledger.OFF);
+    Scored scored = score(context, null, Ledger.OFF, Ledger.OFF);
     return scored.shortlist.refinement().marginals(scored.scores);
   }
 

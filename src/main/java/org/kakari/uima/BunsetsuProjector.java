@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Keep;
 import org.kakari.forest.Forest;
 import org.kakari.lattice.Lattice;
+import org.kakari.pipeline.Effort;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Piece;
 import org.kakari.pipeline.Settings;
@@ -155,8 +156,8 @@ public final class BunsetsuProjector extends StageAnnotator {
   }
 
   @Override
-  Settings settings(@Nullable String grammar, @Nullable String model, boolean fast) {
-    return new Settings(grammar, model, fast, 1, writeDeepStructure, List.of());
+  Settings settings(@Nullable String grammar, @Nullable String model, Effort effort) {
+    return new Settings(grammar, model, effort, 1, writeDeepStructure, List.of());
   }
 
   @Override

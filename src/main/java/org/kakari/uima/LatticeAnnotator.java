@@ -13,6 +13,7 @@ import org.kakari.analysis.Keep;
 import org.kakari.analysis.UserWord;
 import org.kakari.format.UserDictionary;
 import org.kakari.lattice.Lattice;
+import org.kakari.pipeline.Effort;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
@@ -49,12 +50,12 @@ public final class LatticeAnnotator extends StageAnnotator {
   private @Nullable String userDictionaryLocation;
 
   @Override
-  Settings settings(@Nullable String grammar, @Nullable String model, boolean fast) {
+  Settings settings(@Nullable String grammar, @Nullable String model, Effort effort) {
     List<UserWord> words =
         userDictionaryLocation == null
             ? List.of()
             : UserDictionary.read(Path.of(userDictionaryLocation), null);
-    return new Settings(grammar, model, fast, 1, false, words);
+    return new Settings(grammar, model, effort, 1, false, words);
   }
 
   @Override
@@ -64,14 +65,17 @@ public final class LatticeAnnotator extends StageAnnotator {
     cas.removeAllIncludingSubtypes(StageResult.type);
     SentenceFinder.ensure(cas);
     AnalysisLoader supplied = new AnalysisLoader(cas);
-    for (Sentence sentence : supplied.sentences()) {
-      List<Lattice> pieces = pipeline.lattices(input(supplied.load(sentence)));
-      for (int piece = 0; piece < pieces.size(); piece++) {
-        WordLattice stored = Lattices.store(cas, pieces.get(piece), sentence);
-        stored.setPiece(piece);
-        choice.publish(stored);
-      }
-    }
+    List<Sentence> sentences = supplied.sentences();
+    pipeline.inBatches(
+        sentences.stream().map(sentence -> input(supplied.load(sentence))).toList(),
+        (input, i) -> {
+          List<Lattice> pieces = pipeline.lattices(input);
+          for (int piece = 0; piece < pieces.size(); piece++) {
+            WordLattice stored = Lattices.store(cas, pieces.get(piece), sentences.get(i));
+            stored.setPiece(piece);
+            choice.publish(stored);
+          }
+        });
   }
 
   private Input input(Analysis supplied) {

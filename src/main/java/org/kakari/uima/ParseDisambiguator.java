@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Word;
 import org.kakari.forest.Ranking;
 import org.kakari.lattice.Lattice;
+import org.kakari.pipeline.Effort;
 import org.kakari.pipeline.Settings;
 import org.kakari.type.ForestRanking;
 import org.kakari.type.ParseForest;
@@ -38,8 +39,8 @@ public final class ParseDisambiguator extends StageAnnotator {
   private int nbest;
 
   @Override
-  Settings settings(@Nullable String grammar, @Nullable String model, boolean fast) {
-    return new Settings(grammar, model, fast, nbest, false, List.of());
+  Settings settings(@Nullable String grammar, @Nullable String model, Effort effort) {
+    return new Settings(grammar, model, effort, nbest, false, List.of());
   }
 
   @Override

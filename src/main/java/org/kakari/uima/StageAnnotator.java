@@ -14,6 +14,7 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
+import org.kakari.pipeline.Effort;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
 import org.kakari.type.StageResult;
@@ -55,6 +56,12 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_FAST, mandatory = false)
   private @Nullable Boolean fast;
 
+  /** Whether to run the encoder, which is much slower and needs further dependencies. */
+  public static final String PARAM_ACCURATE = "accurate";
+
+  @ConfigurationParameter(name = PARAM_ACCURATE, mandatory = false)
+  private @Nullable Boolean accurate;
+
   private static final Pattern JAPANESE = Pattern.compile("(?i)(ja|jpn)([-_].*)?|x-unspecified|");
 
   private final Map<PassedSettings, Pipeline> pipelines = new HashMap<>();
@@ -65,8 +72,8 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
   abstract void annotate(JCas cas) throws AnalysisEngineProcessException;
 
   /** The chosen settings, with those that only this stage has. */
-  Settings settings(@Nullable String chosenGrammar, @Nullable String model, boolean chosenFast) {
-    return new Settings(chosenGrammar, model, chosenFast, 1, false, List.of());
+  Settings settings(@Nullable String chosenGrammar, @Nullable String model, Effort effort) {
+    return new Settings(chosenGrammar, model, effort, 1, false, List.of());
   }
 
   @Override
@@ -98,9 +105,13 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
       model = variant.equals("default") ? null : variant;
     }
     return new PassedSettings(
-        grammar != null ? grammar : inherited.grammar(),
-        model,
-        fast != null ? fast : inherited.fast());
+        grammar != null ? grammar : inherited.grammar(), model, effort(inherited.effort()));
+  }
+
+  private Effort effort(Effort inherited) {
+    Effort own = Effort.of(Boolean.TRUE.equals(fast), Boolean.TRUE.equals(accurate));
+    boolean turnedOff = (inherited == Effort.FAST ? fast : accurate) != null;
+    return own != Effort.DEFAULT || turnedOff ? own : inherited;
   }
 
   /**
@@ -130,7 +141,9 @@ public abstract class StageAnnotator extends JCasAnnotator_ImplBase {
           String model = key.model();
           return new Pipeline(
               settings(
-                  key.grammar(), model == null ? null : ModelProvider.resolve(model), key.fast()));
+                  key.grammar(),
+                  model == null ? null : ModelProvider.resolve(model),
+                  key.effort()));
         });
   }
 

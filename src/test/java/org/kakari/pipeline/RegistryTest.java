@@ -123,6 +123,7 @@ class RegistryTest {
       Files.writeString(words, "T X LEXICON (1.0)\n" + word + " V * (^ PRED) = 'fall'.\n----\n");
       assertThat(new Pipeline(settings).parse(Input.of(word)).status()).isEqualTo(Status.FULL);
     }
-    assertThat(new Registry(settings).grammar()).isSameAs(new Registry(settings).grammar());
+    assertThat(new Registry(settings, null).grammar())
+        .isSameAs(new Registry(settings, null).grammar());
   }
 }

@@ -3,6 +3,7 @@ package org.kakari.grammar.hpsg;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kakari.encoder.Mixture;
 import org.kakari.forest.Ranker;
 import org.kakari.grammar.GrammarPath;
 import org.kakari.grammar.GrammarProvider;
@@ -37,6 +38,11 @@ public final class HpsgProvider implements GrammarProvider {
   @Override
   public Set<String> modelNames() {
     return MODELS.keySet();
+  }
+
+  @Override
+  public Mixture.Weight ownWeight() {
+    return Mixture.Weight.OWN_HPSG;
   }
 
   @Override

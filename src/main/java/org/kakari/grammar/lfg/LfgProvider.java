@@ -3,6 +3,9 @@ package org.kakari.grammar.lfg;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
+import org.kakari.encoder.Mixture;
+import org.kakari.forest.ArcAdviser;
+import org.kakari.forest.Forest;
 import org.kakari.forest.Ranker;
 import org.kakari.forest.Ranking;
 import org.kakari.grammar.GrammarPath;
@@ -12,6 +15,7 @@ import org.kakari.io.Location;
 import org.kakari.io.ModelBundle;
 import org.kakari.io.Shared;
 import org.kakari.knowledge.Knowledge;
+import org.kakari.lattice.Lattice;
 
 /** Provides {@code lfg}, and any grammar in XLE's notation. */
 public final class LfgProvider implements GrammarProvider {
@@ -38,17 +42,31 @@ public final class LfgProvider implements GrammarProvider {
   }
 
   @Override
+  public Mixture.Weight ownWeight() {
+    return Mixture.Weight.OWN_LFG;
+  }
+
+  @Override
   public Loaded load(@Nullable GrammarPath path, ModelBundle models, boolean fast) {
     Location main = path == null ? LfgGrammar.japanese(models) : Location.of(path.file());
     LfgGrammar grammar =
         DeepStack.call(main, () -> Shared.read(LfgGrammar.class, main, LfgGrammar::new));
     return new Loaded(
-        grammar,
-        () -> {
-          Ranker ranker = ranker(grammar, model(models, path == null), models);
-          return (lattice, forest, count) ->
-              DeepStack.call(main, () -> ranker.rank(lattice, forest, count));
-        });
+        grammar, () -> new OnDeepStack(main, ranker(grammar, model(models, path == null), models)));
+  }
+
+  /** Ranks on a stack that is deep enough for any tree. */
+  private record OnDeepStack(Location grammar, Ranker ranker) implements Ranker {
+    @Override
+    public Ranking rank(Lattice lattice, Forest forest, int count) {
+      return DeepStack.call(grammar, () -> ranker.rank(lattice, forest, count));
+    }
+
+    @Override
+    public @Nullable Ranker advisedBy(ArcAdviser adviser) {
+      Ranker advised = ranker.advisedBy(adviser);
+      return advised == null ? null : new OnDeepStack(grammar, advised);
+    }
   }
 
   /** Only the shipped grammar has a trained model where the user names none. */

@@ -3,6 +3,7 @@ package org.kakari.grammar.phrase;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kakari.encoder.Mixture;
 import org.kakari.forest.Ranker;
 import org.kakari.grammar.GrammarPath;
 import org.kakari.grammar.GrammarProvider;
@@ -36,6 +37,11 @@ public final class PhraseProvider implements GrammarProvider {
   @Override
   public Set<String> modelNames() {
     return MODELS.keySet();
+  }
+
+  @Override
+  public Mixture.Weight ownWeight() {
+    return Mixture.Weight.OWN_PHRASE;
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.kakari.analysis.Chunk;
 import org.kakari.analysis.DeepStructure;
 import org.kakari.analysis.Label;
 import org.kakari.analysis.Word;
+import org.kakari.forest.ArcAdviser;
 import org.kakari.forest.FeatureForest;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Oracle;
@@ -66,6 +67,21 @@ final class SignForest {
       }
     }
     return factors.result;
+  }
+
+  /** Mixes an adviser's scores into the model's, which are by edge. */
+  void mix(ArcAdviser adviser, double[] scores) {
+    ArcAdviser.Arcs arcs = adviser.bunsetsu(lattice);
+    for (int edge = 0; edge < scores.length; edge++) {
+      scores[edge] *= adviser.ownWeight();
+      if (join(edge) != null) {
+        scores[edge] += arcs.score(end(forest.left()[edge]), end(forest.right()[edge]), null);
+      }
+    }
+  }
+
+  private int end(int node) {
+    return lattice.word(forest.last()[node]).end();
   }
 
   /** Makes one factor of each group of features. */

@@ -15,7 +15,6 @@ import org.kakari.forest.Forest;
 import org.kakari.forest.ForestBuilder;
 import org.kakari.forest.Grammar;
 import org.kakari.forest.Ranker;
-import org.kakari.forest.Ranking;
 import org.kakari.forest.Reading;
 import org.kakari.forest.Tokens;
 import org.kakari.forest.Tree;
@@ -90,9 +89,7 @@ public final class TreebankGrammar implements Grammar {
 
   /** The feature-forest model. */
   public Ranker ranker() {
-    Weights model = Objects.requireNonNull(weights, "the grammar is untrained");
-    return (lattice, forest, count) ->
-        Ranking.best(forest, new SignForest(lattice, forest).features().scores(model), count);
+    return new SignRanker(Objects.requireNonNull(weights, "the grammar is untrained"), null);
   }
 
   @Override

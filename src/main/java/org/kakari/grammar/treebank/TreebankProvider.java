@@ -3,6 +3,7 @@ package org.kakari.grammar.treebank;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kakari.encoder.Mixture;
 import org.kakari.grammar.GrammarPath;
 import org.kakari.grammar.GrammarProvider;
 import org.kakari.io.Location;
@@ -30,6 +31,11 @@ public final class TreebankProvider implements GrammarProvider {
   @Override
   public Set<String> modelNames() {
     return Set.of();
+  }
+
+  @Override
+  public Mixture.Weight ownWeight() {
+    return Mixture.Weight.OWN_TREEBANK;
   }
 
   @Override

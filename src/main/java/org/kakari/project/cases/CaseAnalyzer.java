@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Label;
@@ -63,7 +64,19 @@ public final class CaseAnalyzer {
 
   /** The predicates of a sentence in order, each with its arguments in order. */
   public List<Predicate> predicates(List<Word> words, List<Chunk> phrases) {
-    return new Pass(words, new Clauses(words, phrases)).run();
+    return predicates(words, phrases, null);
+  }
+
+  /** The same, with a second opinion. */
+  public List<Predicate> predicates(
+      List<Word> words, List<Chunk> phrases, @Nullable Advice advice) {
+    return new Pass(words, new Clauses(words, phrases), advice).run();
+  }
+
+  /** What to add to the score of a case between two base phrases, one of which heads the other. */
+  public interface Advice {
+    /** The relation is numbered as in the model: none, ガ, ヲ, ニ and so on. */
+    double score(int predicate, int argument, int relation);
   }
 
   /** The work on one sentence. */
@@ -74,7 +87,10 @@ public final class CaseAnalyzer {
     private final CaseFeatures features;
     private final BitSet particles = new BitSet();
 
-    Pass(List<Word> words, Clauses clauses) {
+    private final @Nullable Advice advice;
+
+    Pass(List<Word> words, Clauses clauses, @Nullable Advice advice) {
+      this.advice = advice;
       this.words = words;
       this.clauses = clauses;
       this.features = new CaseFeatures(clauses, knowledge, table);
@@ -102,6 +118,10 @@ public final class CaseAnalyzer {
         table.clear();
         features.describe(predicate, candidate, filled);
         double[] scores = weights.score(table);
+        for (int i = 0; advice != null && i < scores.length; i++) {
+          // A compound particle is itself no argument, so its link has no case.
+          scores[i] += advice.score(predicate, candidate, i == Relation.COMPOUND.ordinal() ? 0 : i);
+        }
         String compound = candidate < predicate ? clauses.compoundCase(candidate) : "";
         int classes = compound.isEmpty() ? Relation.COMPOUND.ordinal() : scores.length;
         Relation relation = Relation.ALL.get(LogMath.argmax(scores, 0, classes));

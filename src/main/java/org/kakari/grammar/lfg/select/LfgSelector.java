@@ -2,6 +2,8 @@ package org.kakari.grammar.lfg.select;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kakari.forest.ArcAdviser;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Ranker;
 import org.kakari.forest.Ranking;
@@ -56,7 +58,33 @@ public final class LfgSelector implements Ranker {
 
   @Override
   public Ranking rank(Lattice lattice, Forest forest, int count) {
+    return Ranking.best(forest, scores(lattice, forest, new Edges(network, forest)), count);
+  }
+
+  /** Only a grammar that names its bunsetsu has edges that are dependencies between them. */
+  @Override
+  public @Nullable Ranker advisedBy(ArcAdviser adviser) {
+    return network.knowsBunsetsu()
+        ? (lattice, forest, count) -> Ranking.best(forest, advised(lattice, forest, adviser), count)
+        : null;
+  }
+
+  private double[] advised(Lattice lattice, Forest forest, ArcAdviser adviser) {
     Edges edges = new Edges(network, forest);
+    double[] scores = scores(lattice, forest, edges);
+    ArcAdviser.Arcs arcs = adviser.bunsetsu(lattice);
+    for (int edge = 0; edge < scores.length; edge++) {
+      scores[edge] *= adviser.ownWeight();
+      if (forest.rule()[edge] >= 0 && edges.isDependency(edge)) {
+        int dependent = forest.last()[forest.left()[edge]];
+        int head = forest.last()[forest.right()[edge]];
+        scores[edge] += arcs.score(lattice.word(dependent).end(), lattice.word(head).end(), null);
+      }
+    }
+    return scores;
+  }
+
+  private double[] scores(Lattice lattice, Forest forest, Edges edges) {
     double[] scores = edges.features(lattice, knowledge).scores(weights);
     for (int edge = 0; edge < scores.length; edge++) {
       if (forest.rule()[edge] >= 0) {
@@ -66,7 +94,7 @@ public final class LfgSelector implements Ranker {
           LATTICE
               * Math.log(Math.max(LEAST_PROBABILITY, probability(lattice, forest, edges, edge)));
     }
-    return Ranking.best(forest, scores, count);
+    return scores;
   }
 
   /** The probability of the link that an edge closes, with or without a bunsetsu boundary. */
