@@ -1,6 +1,7 @@
 package org.kakari.analysis;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An analysed sentence.
@@ -11,15 +12,28 @@ import java.util.List;
  * @param status how it got its parses
  * @param readings how many complete analyses the grammar licenses, up to {@link Long#MAX_VALUE}
  * @param parses its parses, best first; there is always one, whatever the status
+ * @param source the id of the table row that it is from, or null if it is from no table
  */
 public record Analysis(
-    String id, String text, int begin, Status status, long readings, List<Parse> parses) {
+    String id,
+    String text,
+    int begin,
+    Status status,
+    long readings,
+    List<Parse> parses,
+    @Nullable String source) {
   /** Copies the list, which must not be empty. */
   public Analysis {
     if (parses.isEmpty()) {
       throw new IllegalArgumentException("an analysis needs a parse");
     }
     parses = List.copyOf(parses);
+  }
+
+  /** A sentence that is from no table. */
+  public Analysis(
+      String id, String text, int begin, Status status, long readings, List<Parse> parses) {
+    this(id, text, begin, status, readings, parses, null);
   }
 
   /** A sentence that stands alone. */
@@ -59,16 +73,21 @@ public record Analysis(
 
   /** This analysis under another identifier. */
   public Analysis withId(String newId) {
-    return new Analysis(newId, text, begin, status, readings, parses);
+    return new Analysis(newId, text, begin, status, readings, parses, source);
   }
 
   /** This analysis at another place in the text that it was cut from. */
   public Analysis withBegin(int newBegin) {
-    return new Analysis(id, text, newBegin, status, readings, parses);
+    return new Analysis(id, text, newBegin, status, readings, parses, source);
   }
 
   /** This analysis with other parses, best first. */
   public Analysis withParses(List<Parse> newParses) {
-    return new Analysis(id, text, begin, status, readings, newParses);
+    return new Analysis(id, text, begin, status, readings, newParses, source);
+  }
+
+  /** This analysis as a sentence of the table row with this id, or of no table. */
+  public Analysis withSource(@Nullable String newSource) {
+    return new Analysis(id, text, begin, status, readings, parses, newSource);
   }
 }

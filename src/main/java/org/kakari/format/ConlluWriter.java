@@ -29,6 +29,7 @@ public final class ConlluWriter implements AnalysisWriter {
       if (!analysis.id().isEmpty()) {
         out.append("# sent_id = ").append(analysis.id()).append('\n');
       }
+      out.append(SourceIds.comment("# source = ", analysis));
       out.append("# text = ")
           .append(analysis.text().replace('\n', ' ').replace('\r', ' '))
           .append('\n');

@@ -85,6 +85,9 @@ public final class JsonWriter implements AnalysisWriter {
     }
 
     void sentence(Analysis analysis, long begin) throws IOException {
+      if (analysis.source() != null) {
+        json.writeStringField("source", analysis.source());
+      }
       json.writeStringField("id", analysis.id());
       json.writeStringField("text", analysis.text());
       json.writeNumberField("begin", begin);

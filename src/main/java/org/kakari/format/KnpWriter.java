@@ -38,7 +38,7 @@ public final class KnpWriter implements AnalysisWriter {
 
   /** The comment line, which marks a sentence that had no full parse. */
   static void appendHeader(Analysis analysis, int rank, Utf8Buffer out) {
-    out.append("# S-ID:").append(safeId(analysis));
+    out.append("# S-ID:").append(safeId(analysis)).append(SourceIds.knpField(analysis));
     if (analysis.status() != Status.FULL) {
       out.append(" STATUS:").append(BunsetsuSentences.name(analysis.status()));
     }

@@ -16,6 +16,7 @@ public final class TreeWriter implements AnalysisWriter {
   @Override
   public void write(Analysis analysis, StringBuilder out) {
     for (Parse reading : analysis.parses()) {
+      out.append(SourceIds.comment("# source: ", analysis));
       Parse parse = Gaps.fill(analysis.text(), reading);
       int rows = parse.bunsetsu().size();
       if (rows <= MAX_ROWS) {

@@ -80,7 +80,8 @@ final class Surface {
         new DeepStructure(new Constituent("S", 0, 1, List.of()), Map.of(), notations);
     Parse parse =
         new Parse(1, plain.words(), plain.bunsetsu(), plain.phrases(), plain.predicates(), deep);
-    return new JsonWriter().format(List.of(plain.withParses(List.of(parse, parse))));
+    return new JsonWriter()
+        .format(List.of(plain.withParses(List.of(parse, parse)).withSource("r1")));
   }
 
   private void add(Object... parts) {

@@ -51,6 +51,7 @@ public final class HtmlWriter implements AnalysisWriter {
     String status = analysis.status().name().toLowerCase(Locale.ROOT);
     page.open("p", "class", "facts", "lang", "en")
         .element("span", status, "class", "status " + status);
+    page.text(analysis.source() == null ? "" : " source " + analysis.source() + " ·");
     page.text(" sentence " + analysis.id() + " · " + readings(analysis.readings())).close("p");
     if (analysis.words().size() > MAX_DRAWN_WORDS) {
       listBunsetsu(analysis, page);

@@ -88,6 +88,7 @@ public final class ProfileWriter implements AutoCloseable {
     item.put("i-wf", "1");
     item.put("i-length", Integer.toString(analysis.words().size()));
     item.put("i-comment", id.equals(analysis.id()) ? "" : analysis.id());
+    item.put("i-origin", Objects.requireNonNullElse(analysis.source(), ""));
     item.putAll(itemFields);
     item.putAll(Map.of("i-id", id, "i-input", analysis.text()));
     append(TsdbTable.ITEM, item);

@@ -31,6 +31,7 @@ public final class AnalysisLoader {
   private final Snapshot<BasePhrase> phrases;
   private final Snapshot<SemPred> predicates;
   private final Snapshot<ParseSummary> summaries;
+  private final SourceDivs sources;
 
   /** Takes the view as it is now. */
   public AnalysisLoader(JCas view) {
@@ -42,6 +43,7 @@ public final class AnalysisLoader {
     phrases = Snapshot.of(view, BasePhrase.class);
     predicates = Snapshot.of(view, SemPred.class);
     summaries = Snapshot.of(view, ParseSummary.class);
+    sources = new SourceDivs(view);
   }
 
   /** The view's sentences. */
@@ -86,7 +88,8 @@ public final class AnalysisLoader {
         sentence.getBegin(),
         summary == null ? Status.FULL : CasValues.constant(Status.class, summary.getStatus()),
         summary == null ? 1 : summary.getReadings(),
-        List.of(parse));
+        List.of(parse),
+        sources.of(sentence));
   }
 
   /** All of a sentence's parses, each with no more than its probability and notations. */

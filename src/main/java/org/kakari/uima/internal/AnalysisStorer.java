@@ -57,6 +57,7 @@ public final class AnalysisStorer {
   public void storeDocument(List<Analysis> analyses) {
     view.setDocumentText(
         analyses.stream().map(analysis -> analysis.text() + "\n").collect(Collectors.joining()));
+    SourceDivs sources = new SourceDivs(view);
     int begin = 0;
     for (Analysis analysis : analyses) {
       int end = begin + analysis.text().length();
@@ -64,6 +65,7 @@ public final class AnalysisStorer {
         Sentence sentence = new Sentence(view, begin, end);
         sentence.setId(analysis.id().isEmpty() ? null : analysis.id());
         sentence.addToIndexes();
+        sources.add(analysis.source(), begin, end);
         store(analysis, sentence);
       }
       begin = end + 1;
