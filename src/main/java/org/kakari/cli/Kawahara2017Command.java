@@ -1,7 +1,7 @@
 package org.kakari.cli;
 
 import org.kakari.experiment.Headline;
-import org.kakari.experiment.kawahara.Kawahara2017;
+import org.kakari.experiment.Kawahara2017;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

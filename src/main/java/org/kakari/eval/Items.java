@@ -20,7 +20,7 @@ import org.kakari.japanese.Marker;
 /** What each metric counts in one analysis. */
 final class Items {
 
-  private static final Span NO_HEAD = new Span(-1, -1);
+  static final Span NO_HEAD = new Span(-1, -1);
 
   /** A dependency between spans. */
   record Arc(Span dependent, Span head, Label label) {}
@@ -91,7 +91,7 @@ final class Items {
     return new Span(words.get(chunk.from()).begin(), words.get(chunk.to() - 1).end());
   }
 
-  private static Span span(Word word) {
+  static Span span(Word word) {
     return new Span(word.begin(), word.end());
   }
 

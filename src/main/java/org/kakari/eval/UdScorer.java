@@ -39,14 +39,10 @@ public final class UdScorer {
       UdWord node = sentence.tree().get(i);
       arcs.add(
           List.of(
-              span(words.get(i)),
-              node.head() < 0 ? List.of() : span(words.get(node.head())),
+              Items.span(words.get(i)),
+              node.head() < 0 ? Items.NO_HEAD : Items.span(words.get(node.head())),
               withLabel ? node.relation().split(":", 2)[0] : ""));
     }
     return arcs;
-  }
-
-  private static List<Integer> span(Word word) {
-    return List.of(word.begin(), word.end());
   }
 }

@@ -46,11 +46,6 @@ public final class ResultTable {
     return this;
   }
 
-  /** The rows so far, as text. */
-  public List<List<String>> rows() {
-    return List.copyOf(rows);
-  }
-
   /** The title, the table and its notes. */
   public String markdown() {
     StringBuilder out = new StringBuilder("### ").append(title).append("\n\n");

@@ -91,11 +91,6 @@ public final class ForestBuilder {
     return nodeCells[CELLS * node + LABEL];
   }
 
-  /** The number of nodes so far. */
-  public int nodes() {
-    return nodes;
-  }
-
   /** The number of edges so far. */
   public int edges() {
     return edges;

@@ -8,7 +8,7 @@ import org.kakari.io.ModelOutput;
 import org.kakari.japanese.Marker;
 
 /** Which words depend on which (Kawahara et al. 2017, section 3.2). The head is the context. */
-public final class Associations {
+public record Associations(List<Cooccurrence> tables) {
   /** The table of nouns that modify nouns. Tables before it belong to the markers, by ordinal. */
   public static final int NOUNS = Marker.NONE.ordinal();
 
@@ -18,14 +18,12 @@ public final class Associations {
   /** The number of tables. */
   public static final int TABLES = PREDICATES + 1;
 
-  private final List<Cooccurrence> tables;
-
   /** Joins all {@link #TABLES} tables. */
-  public Associations(List<Cooccurrence> tables) {
+  public Associations {
     if (tables.size() != TABLES) {
       throw new IllegalArgumentException(tables.size() + " tables, not " + TABLES);
     }
-    this.tables = List.copyOf(tables);
+    tables = List.copyOf(tables);
   }
 
   /** Nouns by the word id of the noun that they modify. */

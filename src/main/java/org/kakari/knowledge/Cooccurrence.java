@@ -132,13 +132,6 @@ public final class Cooccurrence {
     return association(context, word) + (float) Math.log(background);
   }
 
-  /** How often a word was seen in a context; 0 if pruning dropped the pair. */
-  public float count(int context, int word) {
-    int row = word < 0 ? -1 : rowOf.get(context);
-    int at = row < 0 ? -1 : find(row, word);
-    return at < 0 ? 0 : rows.counts[at];
-  }
-
   /** How often a context was seen; 0 if pruning dropped it. */
   public float count(int context) {
     int row = rowOf.get(context);

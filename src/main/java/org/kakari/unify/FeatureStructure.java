@@ -43,9 +43,19 @@ public final class FeatureStructure {
     return cells[node];
   }
 
-  /** Tells whether a node is a string. */
+  /** Tells whether a node, which may be missing, is a string. */
   public boolean isString(int node) {
-    return cells[node] == signature.literalType;
+    return node != NONE && cells[node] == signature.literalType;
+  }
+
+  /** Returns the string at a dotted path from the root, or an empty one if there is none. */
+  public String string(String path) {
+    return string(follow(ROOT, signature.path(path)));
+  }
+
+  /** Returns the string that a node is, or an empty one if it is missing or something else. */
+  public String string(int node) {
+    return isString(node) ? label(node) : "";
   }
 
   /** Tells whether a node is a regular expression. */

@@ -12,12 +12,6 @@ public final class Restrictor {
     this.everywhere = everywhere;
   }
 
-  /** Returns the restrictor that keeps everything. */
-  static Restrictor none(Signature signature) {
-    boolean[] nothing = new boolean[signature.featureCount()];
-    return new Restrictor(nothing, nothing);
-  }
-
   /** Names the features to leave out. A name that the grammar lacks restricts nothing. */
   public static Restrictor of(
       Signature signature, Collection<String> atRoot, Collection<String> everywhere) {

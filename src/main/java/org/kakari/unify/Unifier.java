@@ -4,6 +4,7 @@ import static org.kakari.unify.TypeHierarchy.NONE;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public final class Unifier {
   public Unifier(Signature signature) {
     this.signature = signature;
     this.types = signature.types();
-    this.keepAll = Restrictor.none(signature);
+    this.keepAll = Restrictor.of(signature, List.of(), List.of());
     this.copier = new Copier(signature);
   }
 

@@ -69,10 +69,11 @@ class AcquisitionTest {
   @Test
   void countsWordsAndDependencies() {
     assertThat(knowledge.lexicon().count(id("かける"))).isEqualTo(LINES / 2);
-    assertThat(knowledge.associations().predicates().count(id("食べる"), id("煮る")))
-        .isEqualTo(LINES / 4f);
-    assertThat(knowledge.associations().nouns().count(id("兄"), id("隣")))
-        .isEqualTo((float) TEXT.lines().filter(line -> line.startsWith("隣の 兄")).count());
+    assertThat(knowledge.associations().predicates().fillers(id("食べる")))
+        .contains(new Cooccurrence.Filler("煮る", LINES / 4));
+    long neighbours = TEXT.lines().filter(line -> line.startsWith("隣の 兄")).count();
+    assertThat(knowledge.associations().nouns().fillers(id("兄")))
+        .contains(new Cooccurrence.Filler("隣", neighbours));
     assertThat(knowledge.associations().argument(id("肉"), Marker.WO, predicate("煮る"))).isPositive();
     assertThat(knowledge.associations().argument(id("絵"), Marker.WO, predicate("煮る"))).isNegative();
     assertThat(knowledge.valency().probability(predicate("煮る"), Marker.WO)).isGreaterThan(0.99f);

@@ -1,7 +1,5 @@
 package org.kakari.experiment.masuichi;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Random;
 import org.kakari.forest.Forest;
@@ -21,23 +19,18 @@ final class Sampler {
   }
 
   Tree next() {
-    IntArrayList edges = new IntArrayList();
-    descend(forest.root(), edges);
-    return Tree.of(forest, edges.toIntArray());
+    return draw(forest.root());
   }
 
-  private void descend(int node, IntList edges) {
-    if (node == Forest.NONE) {
-      return;
-    }
+  private Tree draw(int node) {
     int edge = forest.firstEdge()[node];
     int end = forest.firstEdge()[node + 1];
     double left = random.nextDouble() * Arrays.stream(marginals, edge, end).sum();
     while (edge < end - 1 && left >= marginals[edge]) {
       left -= marginals[edge++];
     }
-    edges.add(edge);
-    descend(forest.left()[edge], edges);
-    descend(forest.right()[edge], edges);
+    Tree first = forest.left()[edge] == Forest.NONE ? null : draw(forest.left()[edge]);
+    Tree second = forest.right()[edge] == Forest.NONE ? null : draw(forest.right()[edge]);
+    return new Tree(node, edge, first, second, 0);
   }
 }

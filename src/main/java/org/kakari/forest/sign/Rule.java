@@ -1,5 +1,6 @@
 package org.kakari.forest.sign;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
@@ -23,10 +24,7 @@ public final class Rule {
     if (nodes.isEmpty()) {
       throw new KakariException("the rule " + name + " lists no daughters in ARGS");
     }
-    this.daughters = new int[nodes.size()];
-    for (int i = 0; i < daughters.length; i++) {
-      daughters[i] = nodes.get(i);
-    }
+    this.daughters = new IntArrayList(nodes).toIntArray();
   }
 
   /** Returns the rule's name. */

@@ -13,7 +13,6 @@ import org.kakari.analysis.Tag;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.WordKeys;
 import org.kakari.unify.FeatureStructure;
-import org.kakari.unify.TypeHierarchy;
 import org.kakari.unify.Unifier;
 import org.kakari.unify.tdl.Definition;
 import org.kakari.unify.tdl.TdlGrammar;
@@ -40,7 +39,8 @@ final class LexicalSigns {
     for (Definition form : grammar.definitions("inflection")) {
       try {
         forms.add(
-            Pattern.compile(text(Objects.requireNonNull(inflections.get(form.name())), "FORM")));
+            Pattern.compile(
+                Objects.requireNonNull(inflections.get(form.name())).string("MATCH.FORM")));
       } catch (PatternSyntaxException e) {
         throw form.position().error("FORM is no regular expression: " + e.getDescription());
       }
@@ -51,7 +51,8 @@ final class LexicalSigns {
     for (Definition definition : grammar.definitions("lex-entry")) {
       FeatureStructure entry = grammar.builder().build(definition);
       for (String lemma : lemmas(entry)) {
-        entries.put(key(text(entry, "POS"), text(entry, "SUBPOS"), lemma), signs.size());
+        entries.put(
+            key(entry.string("MATCH.POS"), entry.string("MATCH.SUBPOS"), lemma), signs.size());
       }
       if (inflects.subsumes(entry)) {
         inflecting.set(signs.size());
@@ -72,18 +73,9 @@ final class LexicalSigns {
     signs.add(sign);
   }
 
-  private static int match(FeatureStructure sign, String feature) {
-    return sign.follow(FeatureStructure.ROOT, sign.signature().path("MATCH." + feature));
-  }
-
-  private static String text(FeatureStructure sign, String feature) {
-    int node = match(sign, feature);
-    return node != TypeHierarchy.NONE && sign.isString(node) ? sign.label(node) : "";
-  }
-
   private static List<String> lemmas(FeatureStructure entry) {
-    List<String> lemmas =
-        entry.elements(match(entry, "LEMMAS")).stream().map(entry::label).toList();
+    int list = entry.follow(FeatureStructure.ROOT, entry.signature().path("MATCH.LEMMAS"));
+    List<String> lemmas = entry.elements(list).stream().map(entry::label).toList();
     return lemmas.isEmpty() ? List.of("") : lemmas;
   }
 

@@ -5,18 +5,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kakari.forest.Forest;
 import org.kakari.forest.ForestBuilder;
+import org.kakari.forest.dependency.DependencyGrammar;
 
 /** Joins the words of each bunsetsu from the left, and promotes the chunks to phrases. */
-final class ChunkParser {
-  private final Signs signs;
-  private final ForestBuilder builder;
-  private final @Nullable SentenceBeam beam;
-
-  ChunkParser(Signs signs, ForestBuilder builder, @Nullable SentenceBeam beam) {
-    this.signs = signs;
-    this.builder = builder;
-    this.beam = beam;
-  }
+record ChunkParser(Signs signs, ForestBuilder builder, @Nullable SentenceBeam beam) {
 
   /** A bunsetsu's phrases, from sign to node. With {@code partial}, one of them is saturated. */
   Map<Integer, Integer> phrases(TypedBunsetsu unit, boolean partial) {
@@ -31,7 +23,9 @@ final class ChunkParser {
     chunks.forEach(
         (sign, node) -> apply(signs.unary(sign), node, Forest.NONE, builder.last(node), phrases));
     if (partial && phrases.keySet().stream().noneMatch(signs::isRoot)) {
-      phrases.put(signs.fallbackSign, unparsed(unit));
+      // Each word stays a leaf, so that the derivation still shows them all.
+      int words = DependencyGrammar.chain(builder, unit.words, Signs.FALLBACK, Signs.FALLBACK);
+      phrases.put(signs.fallbackSign, words);
     }
     return phrases;
   }
@@ -71,17 +65,5 @@ final class ChunkParser {
         beam.noteEdge(mother, left, right);
       }
     }
-  }
-
-  /** Keeps each word as a leaf, so that the derivation still shows them all. */
-  private int unparsed(TypedBunsetsu unit) {
-    int node = builder.leaf(unit.words[0], unit.words[0], 0, Signs.FALLBACK);
-    for (int i = 1; i < unit.size(); i++) {
-      int mother = builder.node(unit.words[0], unit.words[i], 0);
-      int leaf = builder.leaf(unit.words[i], unit.words[i], 0, Signs.FALLBACK);
-      builder.edge(mother, Signs.FALLBACK, node, leaf);
-      node = mother;
-    }
-    return node;
   }
 }

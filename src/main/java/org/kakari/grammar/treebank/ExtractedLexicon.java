@@ -12,7 +12,6 @@ import org.kakari.japanese.Juman;
 import org.kakari.unify.FeatureStructure;
 import org.kakari.unify.Restrictor;
 import org.kakari.unify.Signature;
-import org.kakari.unify.TypeHierarchy;
 import org.kakari.unify.Unifier;
 import org.kakari.unify.tdl.Definition;
 import org.kakari.unify.tdl.StructureBuilder;
@@ -64,7 +63,9 @@ final class ExtractedLexicon {
       FeatureStructure entry = builder.build(definition);
       LexiconKey lexeme =
           new LexiconKey(
-              text(entry, "POS"), text(entry, "SUBPOS"), Folding.fold(text(entry, "LEMMA")));
+              entry.string("WORD.POS"),
+              entry.string("WORD.SUBPOS"),
+              Folding.fold(entry.string("WORD.LEMMA")));
       if (lexeme.pos().isEmpty() || lexeme.subpos().isEmpty()) {
         throw definition.position().error(definition.name() + " needs WORD.POS and WORD.SUBPOS");
       }
@@ -83,11 +84,6 @@ final class ExtractedLexicon {
           signs.add(sign);
           return signs.size() - 1;
         });
-  }
-
-  private static String text(FeatureStructure entry, String feature) {
-    int node = entry.follow(FeatureStructure.ROOT, entry.signature().path("WORD." + feature));
-    return node != TypeHierarchy.NONE && entry.isString(node) ? entry.label(node) : "";
   }
 
   /** By sign, the name of its template. */

@@ -10,19 +10,14 @@ import org.kakari.analysis.Word;
 import org.kakari.japanese.Juman;
 import org.kakari.japanese.Marker;
 
-/** Turns the surface cases of {@code <rel>} tags into roles, by undoing the predicate's voice. */
-final class Roles {
+/**
+ * Turns the surface cases of {@code <rel>} tags into roles, by undoing the predicate's voice.
+ *
+ * @param arguments all the arguments that the treebank tags on the predicate
+ */
+record Roles(TypedBunsetsu predicate, List<Argument> arguments) {
   /** The cases that can mark a role. In TDL they are values of PFORM. */
   private static final Set<Marker> CASES = EnumSet.of(Marker.GA, Marker.WO, Marker.NI, Marker.HE);
-
-  private final TypedBunsetsu predicate;
-  private final List<Argument> arguments;
-
-  /** The roles of a bunsetsu's predicate, given all the arguments that the treebank tags on it. */
-  Roles(TypedBunsetsu predicate, List<Argument> arguments) {
-    this.predicate = predicate;
-    this.arguments = arguments;
-  }
 
   /** The case that a value of PFORM stands for. */
   static Optional<Marker> caseOfType(@Nullable String type) {

@@ -10,25 +10,16 @@ import org.kakari.analysis.Word;
 import org.kakari.io.ModelInput;
 import org.kakari.io.ModelOutput;
 
-/** The words that the lexical features tell apart. All other words of a kind share one value. */
-final class FrequentWords {
+/**
+ * The words that the lexical features tell apart, each kind sorted. All other words of a kind share
+ * one value.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+record FrequentWords(long[] heads, long[] particles, long[] adverbs, long[] endings) {
   private static final int HEADS = 294;
   private static final int PARTICLES = 26;
   private static final int ADVERBS = 69;
   private static final int ENDINGS = 70;
-
-  // Each is sorted.
-  private final long[] heads;
-  private final long[] particles;
-  private final long[] adverbs;
-  private final long[] endings;
-
-  private FrequentWords(long[] heads, long[] particles, long[] adverbs, long[] endings) {
-    this.heads = heads;
-    this.particles = particles;
-    this.adverbs = adverbs;
-    this.endings = endings;
-  }
 
   /** As many of each kind as the paper has, the most frequent in these bunsetsu. */
   static FrequentWords of(List<Traits> seen) {

@@ -1,5 +1,6 @@
 package org.kakari.unify.tdl;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -60,11 +61,7 @@ final class SignatureCompiler {
     }
     TypeHierarchy types = TypeHierarchy.close(names, parents);
     Map<String, Integer> introducers = introducers(types);
-    int[] introducingTypes = new int[introducers.size()];
-    int feature = 0;
-    for (int type : introducers.values()) {
-      introducingTypes[feature++] = type;
-    }
+    int[] introducingTypes = new IntArrayList(introducers.values()).toIntArray();
     return Signature.of(types, List.copyOf(introducers.keySet()), introducingTypes, this::expand);
   }
 

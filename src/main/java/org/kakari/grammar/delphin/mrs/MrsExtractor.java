@@ -81,7 +81,7 @@ public final class MrsExtractor {
     int pred = child(relation, "PRED");
     return new Predication(
         sign.label(pred == NONE ? relation : pred),
-        pred != NONE && sign.isString(pred),
+        sign.isString(pred),
         span,
         label == null ? fresh("h") : label,
         arguments,

@@ -117,7 +117,7 @@ public final class Vpm {
     for (Section section : sections) {
       for (int[] path : section.paths()) {
         int value = property(sign, variable, path);
-        if (value != NONE && sign.isString(value)) {
+        if (sign.isString(value)) {
           return map(sign, variable);
         }
         types.add(value == NONE ? NONE : sign.type(value));

@@ -2,7 +2,7 @@ package org.kakari.grammar.delphin.parse;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.kakari.forest.Chart;
 import org.kakari.forest.sign.SignTable;
 import org.kakari.unify.FeatureStructure;
@@ -66,7 +66,7 @@ final class ChartRules implements Chart.Rules {
     int[] results = LongRules.isPrefix(first) ? NOTHING : table.binary(first, second);
     int[] more = longRules.binary(first, second);
     if (more.length > 0) {
-      results = IntStream.concat(Arrays.stream(results), Arrays.stream(more)).toArray();
+      results = ArrayUtils.addAll(results, more);
     }
     return place(results, (left & INITIAL) | (right & FINAL));
   }

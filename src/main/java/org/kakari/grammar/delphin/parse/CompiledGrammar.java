@@ -61,7 +61,7 @@ record CompiledGrammar(
     int list = sign.follow(FeatureStructure.ROOT, orth);
     int wrapped = sign.child(list, sign.signature().feature("LIST"));
     List<Integer> words =
-        list != TypeHierarchy.NONE && sign.isString(list)
+        sign.isString(list)
             ? List.of(list)
             : sign.elements(wrapped == TypeHierarchy.NONE ? list : wrapped);
     if (words.isEmpty() || !words.stream().allMatch(sign::isString)) {

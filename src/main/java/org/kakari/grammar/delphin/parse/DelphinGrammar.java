@@ -1,10 +1,10 @@
 package org.kakari.grammar.delphin.parse;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ArrayUtils;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Grammar;
 import org.kakari.forest.Reading;
@@ -63,11 +63,11 @@ public final class DelphinGrammar implements Grammar {
     List<Path> vpm = config.files("variable-property-mapping");
     try (TextInput in = vpm.isEmpty() ? TextInput.of("", "") : TextInput.open(vpm.get(0))) {
       return new MrsLayout(
-          join(mrs, config.path("hook-path", "HOOK", signature)),
-          join(mrs, config.path("mrs-rels-list", "RELS LIST", signature)),
-          join(mrs, config.path("mrs-hcons-list", "HCONS LIST", signature)),
+          ArrayUtils.addAll(mrs, config.path("hook-path", "HOOK", signature)),
+          ArrayUtils.addAll(mrs, config.path("mrs-rels-list", "RELS LIST", signature)),
+          ArrayUtils.addAll(mrs, config.path("mrs-hcons-list", "HCONS LIST", signature)),
           config.enabled("enable-icons")
-              ? join(mrs, config.path("mrs-icons-list", "ICONS LIST", signature))
+              ? ArrayUtils.addAll(mrs, config.path("mrs-icons-list", "ICONS LIST", signature))
               : null,
           config.value("icons-left", "IC-LEFT"),
           config.value("icons-right", "IC-RIGHT"),
@@ -77,12 +77,6 @@ public final class DelphinGrammar implements Grammar {
           config.enabled("invent-ltop"),
           new Vpm(in, signature));
     }
-  }
-
-  private static int[] join(int[] start, int[] rest) {
-    int[] path = Arrays.copyOf(start, start.length + rest.length);
-    System.arraycopy(rest, 0, path, start.length, rest.length);
-    return path;
   }
 
   /** Returns the text of the grammar's version file, or the empty string. */
@@ -112,7 +106,7 @@ public final class DelphinGrammar implements Grammar {
 
   @Override
   public Forest parse(Lattice lattice) {
-    return PhraseParser.parse(new TokenisedSentence(this, lattice));
+    return PhraseParser.parse(TokenisedSentence.of(this, lattice));
   }
 
   @Override

@@ -12,12 +12,9 @@ public final class LexicalGaps {
 
   /** The words that no entry covers, not even a generic one. Dropped punctuation is no gap. */
   public static List<Word> of(DelphinGrammar grammar, Lattice lattice) {
-    TokenisedSentence sentence = new TokenisedSentence(grammar, lattice);
+    TokenisedSentence sentence = TokenisedSentence.of(grammar, lattice);
     BitSet gaps = new BitSet();
-    grammar
-        .vocabulary
-        .tokens(sentence.words(), sentence.unifier())
-        .forEach(token -> gaps.set(token.firstWord(), token.lastWord() + 1));
+    sentence.tokens().forEach(token -> gaps.set(token.firstWord(), token.lastWord() + 1));
     for (EntryMatch lexeme : sentence.lexemes()) {
       if (sentence.sign(lexeme) != null) {
         gaps.clear(lexeme.first().firstWord(), lexeme.last().lastWord() + 1);

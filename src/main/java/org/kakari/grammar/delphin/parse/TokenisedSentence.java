@@ -15,37 +15,20 @@ import org.kakari.unify.tdl.StructureBuilder;
  * One worker's view of a lattice: its words, tokens and lexemes. Every stage derives the same one,
  * so a forest can name a lexeme by its index.
  */
-final class TokenisedSentence {
-  private final DelphinGrammar grammar;
-  private final Unifier unifier;
-  private final StructureBuilder builder;
-  private final List<InputWord> words;
-  private final List<LookupToken> tokens;
-  private final List<EntryMatch> lexemes;
-
-  TokenisedSentence(DelphinGrammar grammar, Lattice lattice) {
-    this.grammar = grammar;
-    this.unifier = new Unifier(grammar.compiled.signature());
-    this.builder = grammar.compiled.builder();
-    this.words = InputWord.of(lattice);
-    this.tokens = grammar.vocabulary.tokens(words, unifier);
-    this.lexemes = grammar.vocabulary.lexemes(tokens);
-  }
-
-  DelphinGrammar grammar() {
-    return grammar;
-  }
-
-  Unifier unifier() {
-    return unifier;
-  }
-
-  List<InputWord> words() {
-    return words;
-  }
-
-  List<EntryMatch> lexemes() {
-    return lexemes;
+record TokenisedSentence(
+    DelphinGrammar grammar,
+    Unifier unifier,
+    StructureBuilder builder,
+    List<InputWord> words,
+    List<LookupToken> tokens,
+    List<EntryMatch> lexemes) {
+  static TokenisedSentence of(DelphinGrammar grammar, Lattice lattice) {
+    Unifier unifier = new Unifier(grammar.compiled.signature());
+    List<InputWord> words = InputWord.of(lattice);
+    List<LookupToken> tokens = grammar.vocabulary.tokens(words, unifier);
+    List<EntryMatch> lexemes = grammar.vocabulary.lexemes(tokens);
+    return new TokenisedSentence(
+        grammar, unifier, grammar.compiled.builder(), words, tokens, lexemes);
   }
 
   /** Returns the number of the last vertex. */

@@ -41,7 +41,7 @@ public final class Unpacker {
   private long bytes;
 
   Unpacker(DelphinGrammar grammar, Lattice lattice, Forest forest) {
-    this.sentence = new TokenisedSentence(grammar, lattice);
+    this.sentence = TokenisedSentence.of(grammar, lattice);
     this.forest = forest;
     this.syntax = grammar.syntax;
     this.layout = grammar.semantics;

@@ -1,6 +1,5 @@
 package org.kakari.grammar.delphin.select;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -70,13 +69,10 @@ public record FeatureSet(Set<String> families) {
 
   /** Returns the numbers that follow a family's prefix, as 2 in SEM-L2. */
   List<Integer> numbers(String prefix) {
-    List<Integer> numbers = new ArrayList<>();
-    for (String family : families) {
-      if (family.startsWith(prefix)) {
-        numbers.add(Integer.valueOf(family.substring(prefix.length())));
-      }
-    }
-    return numbers;
+    return families.stream()
+        .filter(family -> family.startsWith(prefix))
+        .map(family -> Integer.valueOf(family.substring(prefix.length())))
+        .toList();
   }
 
   /** Returns the families that need only the derivation tree, or SYN-ALL if there are none. */

@@ -54,8 +54,9 @@ public final class MappingRule {
     this.inputs = nodes.size();
     addArguments("C", layout.context());
     this.outputs = structure.elements(structure.follow(ROOT, layout.output()));
-    this.placement = new Placement(name, string(structure.follow(ROOT, layout.position())));
-    this.jump = string(structure.child(ROOT, structure.signature().feature("+JUMP")));
+    this.placement =
+        new Placement(name, structure.string(structure.follow(ROOT, layout.position())));
+    this.jump = structure.string(structure.child(ROOT, structure.signature().feature("+JUMP")));
     if (nodes.isEmpty()) {
       throw new KakariException("the rule " + name + " has neither input nor context");
     }
@@ -65,10 +66,6 @@ public final class MappingRule {
     for (String template : templates.values()) {
       REFERENCE.matcher(template).results().forEach(this::referent);
     }
-  }
-
-  private String string(int node) {
-    return node != NONE && structure.isString(node) ? structure.label(node) : "";
   }
 
   boolean hasOutputs() {
@@ -90,7 +87,7 @@ public final class MappingRule {
     seen.set(node);
     if (structure.isPattern(node)) {
       patterns.put(node, Pattern.compile(structure.label(node)));
-    } else if (structure.isString(node) && structure.label(node).contains("${")) {
+    } else if (structure.string(node).contains("${")) {
       templates.put(node, structure.label(node));
     }
     for (int feature : structure.features(node)) {

@@ -10,22 +10,10 @@ import org.kakari.grammar.lfg.notation.EquationTerm.Slot;
 import org.kakari.grammar.lfg.notation.EquationTerm.Step;
 
 /** Reads paths, symbols and semantic forms. */
-final class EquationTermParser {
-  private final Cursor in;
-  private final FormulaParser formulas;
-  private final Macros templates;
-  private final List<Step> steps;
+record EquationTermParser(Cursor in, FormulaParser formulas, Macros templates, List<Step> steps) {
 
   EquationTermParser(Cursor in, FormulaParser formulas, Macros templates) {
     this(in, formulas, templates, new ArrayList<>());
-  }
-
-  private EquationTermParser(
-      Cursor in, FormulaParser formulas, Macros templates, List<Step> steps) {
-    this.in = in;
-    this.formulas = formulas;
-    this.templates = templates;
-    this.steps = steps;
   }
 
   EquationTerm term() {

@@ -9,7 +9,7 @@ import org.kakari.grammar.lfg.notation.Formula.Operator;
 import org.kakari.grammar.lfg.notation.Formula.Relation;
 
 /** Reads functional descriptions, and expands the templates that they call. */
-final class FormulaParser {
+record FormulaParser(Macros templates) {
   private static final Map<String, Operator> OPERATORS =
       Map.of(
           "=", Operator.DEFINE,
@@ -18,12 +18,6 @@ final class FormulaParser {
           "$", Operator.ADD,
           "$c", Operator.MEMBER,
           "~$", Operator.NOT_MEMBER);
-
-  private final Macros templates;
-
-  FormulaParser(Macros templates) {
-    this.templates = templates;
-  }
 
   /** Reads a whole annotation or entry, and applies the lexical rules in it. */
   Formula description(Cursor in) {

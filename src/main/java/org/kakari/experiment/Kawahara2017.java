@@ -1,4 +1,4 @@
-package org.kakari.experiment.kawahara;
+package org.kakari.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,6 @@ import org.kakari.analysis.Word;
 import org.kakari.eval.Bootstrap;
 import org.kakari.eval.Metric;
 import org.kakari.eval.Scorer;
-import org.kakari.experiment.ResultTable;
 import org.kakari.format.Decimals;
 import org.kakari.grammar.ModelNames;
 import org.kakari.io.text.Progress;
