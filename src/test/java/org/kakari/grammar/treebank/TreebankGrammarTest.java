@@ -73,6 +73,7 @@ class TreebankGrammarTest {
     assertThat(derivations).hasSize(20);
     for (Derivation derivation : derivations) {
       assertThat(other.read(lattice, forest, derivation.tree(), true))
+          .usingRecursiveComparison()
           .isEqualTo(GRAMMAR.read(lattice, forest, derivation.tree(), true));
     }
     Reading best = other.read(lattice, forest, derivations.get(0).tree(), true);

@@ -208,7 +208,7 @@ class DelphinGrammarTest {
   void takesNoBreakSpacesForSpaces(String file) throws IOException {
     Reading plain = read("cats saw dogs");
     toy.edit(file, " ", "\u00A0");
-    assertThat(read("cats saw dogs")).isEqualTo(plain);
+    assertThat(read("cats saw dogs")).usingRecursiveComparison().isEqualTo(plain);
   }
 
   @Test
