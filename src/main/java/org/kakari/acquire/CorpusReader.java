@@ -35,14 +35,19 @@ public final class CorpusReader implements Iterator<CorpusSentence> {
       throw new NoSuchElementException();
     }
     next = null;
-    String text = withoutBadBytes(sentence.text());
-    String problem = text.equals(sentence.text()) ? "" : "not valid in the encoding of its file";
-    return new CorpusSentence(
-        input.name(), input.lineNumber(), ++count, sentence.begin(), text, problem);
+    return checked(input.name(), input.lineNumber(), ++count, sentence);
   }
 
-  /** Goes by code points, because the mark is also the second half of some valid pairs. */
-  private static String withoutBadBytes(String text) {
+  /** A sentence of an input that marks bad bytes, with a problem if it has one of them. */
+  public static CorpusSentence checked(
+      String source, int line, long number, InputSentence sentence) {
+    String text = withoutBadBytes(sentence.text());
+    String problem = text.equals(sentence.text()) ? "" : "not valid in the encoding of its file";
+    return new CorpusSentence(source, line, number, sentence.begin(), text, problem);
+  }
+
+  /** Puts U+FFFD for each bad byte. The mark is also the second half of some valid pairs. */
+  public static String withoutBadBytes(String text) {
     if (text.indexOf(TextInput.BAD_BYTE) < 0) {
       return text;
     }

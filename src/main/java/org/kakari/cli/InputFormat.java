@@ -4,6 +4,9 @@ package org.kakari.cli;
 enum InputFormat {
   TEXT(".txt"),
   LINES(".txt"),
+  CSV(".csv"),
+  TSV(".tsv"),
+  JSONL(".jsonl"),
   KNP(".knp"),
   JUMAN(".juman"),
   JUMANPP_LATTICE(".lattice"),
@@ -24,7 +27,11 @@ enum InputFormat {
   }
 
   boolean hasWords() {
-    return this != TEXT && this != LINES && this != TSDB;
+    return this != TEXT && this != LINES && this != TSDB && !isTable();
+  }
+
+  boolean isTable() {
+    return this == CSV || this == TSV || this == JSONL;
   }
 
   boolean hasChunks() {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Keep;
 import org.kakari.analysis.UserWord;
 import org.kakari.format.UserDictionary;
+import org.kakari.format.table.Columns;
+import org.kakari.format.table.TableFormat;
 import org.kakari.io.text.TextOutput;
 import org.kakari.pipeline.Effort;
 import org.kakari.pipeline.Pipeline;
@@ -35,9 +37,21 @@ final class ParseOptions {
       paramLabel = "FORMAT",
       converter = InputFormat.Named.class,
       description =
-          "text (default: splits sentences), lines (a line is a sentence), knp, juman,"
-              + " jumanpp-lattice, cabocha, conllu, tsdb or xmi.")
-  private InputFormat from = InputFormat.TEXT;
+          "text (default: splits sentences), lines (a line is a sentence), csv, tsv, jsonl, knp,"
+              + " juman, jumanpp-lattice, cabocha, conllu, tsdb or xmi.")
+  private @Nullable InputFormat named;
+
+  @Option(
+      names = "--text-column",
+      paramLabel = "NAME",
+      description = "The column of a table to parse (default: text).")
+  private @Nullable String textColumn;
+
+  @Option(
+      names = "--id-column",
+      paramLabel = "NAME",
+      description = "The column that names a table's rows (default: id, or else their numbers).")
+  private @Nullable String idColumn;
 
   @Option(
       names = "--keep",
@@ -89,6 +103,7 @@ final class ParseOptions {
 
   /** Checks the options of the input, and finds its files. */
   Sources sources(Console console) {
+    InputFormat from = format();
     String source = "--from " + ConstantName.nameOf(from);
     if (keep != Keep.TEXT && !from.hasWords()) {
       throw usage("--keep needs an annotated input, such as --from knp, not " + source);
@@ -99,7 +114,25 @@ final class ParseOptions {
     if (from == InputFormat.TSDB && paths.isEmpty()) {
       throw usage("--from tsdb needs a profile's directory");
     }
-    return new Sources(paths, from, keep, encoding.charset(), console.in());
+    Columns columns = new Columns(textColumn, idColumn);
+    return new Sources(paths, from, columns, keep, encoding.charset(), console.in());
+  }
+
+  /** To name a column is to say that the input is a table, and its extension says which kind. */
+  private InputFormat format() {
+    if (textColumn == null && idColumn == null) {
+      return Objects.requireNonNullElse(named, InputFormat.TEXT);
+    }
+    if (named != null && named.isTable()) {
+      return named;
+    }
+    List<@Nullable TableFormat> kinds =
+        paths.stream().map(path -> TableFormat.ofFile(path.toString())).distinct().toList();
+    TableFormat kind = named == null && kinds.size() == 1 ? kinds.get(0) : null;
+    if (kind == null) {
+      throw usage("--text-column and --id-column need --from csv, tsv or jsonl");
+    }
+    return InputFormat.valueOf(kind.name());
   }
 
   /** Loads the stages that the options name. */

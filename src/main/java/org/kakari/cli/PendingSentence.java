@@ -12,19 +12,29 @@ import org.kakari.pipeline.Pipeline;
  * A sentence on its way to the parser.
  *
  * @param id its identifier, or empty
- * @param begin where it starts in its file, in code points
+ * @param begin where it starts in its file or table cell, in code points
  * @param lattice the candidate words that the input supplied, if it did
  * @param fields the columns of a tsdb item, which a profile that is written keeps
+ * @param source the id of its table row, if it is from one
+ * @param opensDocument whether it is the first sentence of a table row, which is a document
  */
 record PendingSentence(
-    String id, long begin, Input input, @Nullable Lattice lattice, Map<String, String> fields) {
+    String id,
+    long begin,
+    Input input,
+    @Nullable Lattice lattice,
+    Map<String, String> fields,
+    @Nullable String source,
+    boolean opensDocument) {
   Analysis parseWith(Pipeline pipeline) {
     return parseWith(pipeline, latticesOf(pipeline));
   }
 
   /** Goes on from what {@link #latticesOf} gave. */
   Analysis parseWith(Pipeline pipeline, List<Lattice> lattices) {
-    return (lattice == null ? pipeline.parse(input, lattices) : pipeline.parse(lattice)).withId(id);
+    return (lattice == null ? pipeline.parse(input, lattices) : pipeline.parse(lattice))
+        .withId(id)
+        .withSource(source);
   }
 
   List<Lattice> latticesOf(Pipeline pipeline) {

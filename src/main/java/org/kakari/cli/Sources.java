@@ -22,11 +22,16 @@ import org.kakari.format.ConlluReader;
 import org.kakari.format.JumanppLatticeReader;
 import org.kakari.format.JumanppLatticeReader.Candidates;
 import org.kakari.format.KnpReader;
+import org.kakari.format.table.Columns;
+import org.kakari.format.table.TableFormat;
+import org.kakari.format.table.TableRow;
+import org.kakari.format.table.TableRows;
 import org.kakari.format.tsdb.Profile;
 import org.kakari.io.text.InputFiles;
 import org.kakari.io.text.InputSentence;
 import org.kakari.io.text.IoErrors;
 import org.kakari.io.text.SentenceReader;
+import org.kakari.io.text.SentenceSplitter;
 import org.kakari.io.text.TextInput;
 import org.kakari.lattice.Lattice;
 import org.kakari.pipeline.Input;
@@ -37,6 +42,7 @@ final class Sources {
   private static final Path STANDARD_INPUT = Path.of("-");
 
   private final InputFormat format;
+  private final Columns columns;
   private final Keep keep;
   private final @Nullable Charset encoding;
   private final InputStream standardInput;
@@ -46,10 +52,12 @@ final class Sources {
   Sources(
       List<Path> paths,
       InputFormat format,
+      Columns columns,
       Keep keep,
       @Nullable Charset encoding,
       InputStream standardInput) {
     this.format = format;
+    this.columns = columns;
     this.keep = keep;
     this.encoding = encoding;
     this.standardInput = standardInput;
@@ -117,7 +125,7 @@ final class Sources {
 
     void readProfile(Path profile) {
       for (Profile.Item item : Profile.open(profile).items()) {
-        add(item.id(), Input.line(item.text()), null, item.fields());
+        add(item.id(), Input.line(item.text()), null, item.fields(), null);
       }
     }
 
@@ -130,6 +138,7 @@ final class Sources {
       switch (format) {
         case TEXT -> readRaw(SentenceReader.ofText(input), Input::of);
         case LINES -> readRaw(SentenceReader.ofLines(input), Input::line);
+        case CSV, TSV, JSONL -> readTable(TableFormat.valueOf(format.name()).open(input, columns));
         case JUMANPP_LATTICE -> readLattices(input);
         case CABOCHA -> readAnnotated(new CabochaReader(input), input);
         case CONLLU -> readAnnotated(new ConlluReader(input), input);
@@ -140,7 +149,26 @@ final class Sources {
     private void readRaw(SentenceReader reader, Function<String, Input> asInput) {
       for (InputSentence next = reader.read(); next != null; next = reader.read()) {
         offset = next.begin();
-        add("", asInput.apply(next.text()), null, Map.of());
+        add("", asInput.apply(next.text()), null, Map.of(), null);
+      }
+    }
+
+    /** The second sentence of the third row is 3-2, so that KNP's readers see rows as documents. */
+    private void readTable(TableRows rows) {
+      for (TableRow row = rows.read(); row != null; row = rows.read()) {
+        int number = 0;
+        for (InputSentence sentence : row.sentences(SentenceSplitter::split)) {
+          number++;
+          consumer.accept(
+              new PendingSentence(
+                  prefix + row.number() + "-" + number,
+                  sentence.begin(),
+                  Input.of(sentence.text()),
+                  null,
+                  Map.of(),
+                  row.idOrNumber(prefix),
+                  number == 1));
+        }
       }
     }
 
@@ -148,7 +176,7 @@ final class Sources {
       JumanppLatticeReader reader = new JumanppLatticeReader(input);
       for (Candidates next = reader.read(); next != null; next = reader.read()) {
         Lattice lattice = keep == Keep.TEXT ? next.lattice() : null;
-        add(next.best().id(), Input.of(next.best(), keep), lattice, Map.of());
+        add(next.best().id(), Input.of(next.best(), keep), lattice, Map.of(), null);
       }
     }
 
@@ -163,15 +191,19 @@ final class Sources {
         throw new KakariException(
             place + ": the sentence has no bunsetsu to keep; use --keep words");
       }
-      add(sentence.id(), Input.of(sentence, keep), null, Map.of());
+      add(sentence.id(), Input.of(sentence, keep), null, Map.of(), sentence.source());
     }
 
     /** Sentences of an annotated file are placed as if each were a line of text. */
     private void add(
-        String id, Input input, @Nullable Lattice lattice, Map<String, String> fields) {
+        String id,
+        Input input,
+        @Nullable Lattice lattice,
+        Map<String, String> fields,
+        @Nullable String source) {
       count++;
       String name = id.isEmpty() && numbered ? prefix + count : id;
-      consumer.accept(new PendingSentence(name, offset, input, lattice, fields));
+      consumer.accept(new PendingSentence(name, offset, input, lattice, fields, source, false));
       offset += input.text().codePointCount(0, input.text().length()) + 1;
     }
   }

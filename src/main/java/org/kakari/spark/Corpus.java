@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat_ws;
 
 import java.io.ByteArrayInputStream;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
@@ -22,8 +23,11 @@ import org.apache.spark.sql.types.StringType;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.kakari.acquire.Block;
+import org.kakari.acquire.CorpusReader;
 import org.kakari.acquire.CorpusSentence;
 import org.kakari.analysis.KakariException;
+import org.kakari.format.table.Columns;
+import org.kakari.format.table.TableFormat;
 import org.kakari.io.text.TextInput;
 
 /**
@@ -36,6 +40,11 @@ record Corpus(SparkSession spark, Storage storage, List<String> inputs, int part
   /** A minute or two of parsing, compressed or not. */
   private static final long BYTES_PER_TASK = 16 << 20;
 
+  /** Reads the sentences of one file, on an executor. */
+  private interface Sentences extends Serializable {
+    Iterator<CorpusSentence> of(TextInput input);
+  }
+
   JavaSparkContext context() {
     return JavaSparkContext.fromSparkContext(spark.sparkContext());
   }
@@ -45,13 +54,27 @@ record Corpus(SparkSession spark, Storage storage, List<String> inputs, int part
    * because neither xz nor the recognition of an encoding can begin in the middle.
    */
   JavaRDD<Block> blocks(@Nullable Charset encoding, boolean lines) {
-    List<FileStatus> files = files(".txt");
+    return blocks(files(".txt"), encoding, input -> new CorpusReader(input, lines));
+  }
+
+  /** Tables as blocks. The first is opened here, so that a wrong column ends the job at once. */
+  JavaRDD<Block> blocks(@Nullable Charset encoding, TableFormat format, Columns columns) {
+    List<FileStatus> files = files(format.extension());
+    String first = files.get(0).getPath().toString();
+    try (TextInput input = TextInput.open(storage.open(first), first, encoding)) {
+      format.open(input.markingBadBytes(), columns);
+    }
+    return blocks(files, encoding, input -> new TableSentences(input, format, columns));
+  }
+
+  private JavaRDD<Block> blocks(
+      List<FileStatus> files, @Nullable Charset encoding, Sentences reader) {
     List<String> names = files.stream().map(file -> file.getPath().toString()).toList();
     Storage shared = storage;
     String charset = encoding == null ? "" : encoding.name();
     return context()
         .parallelize(names, names.size())
-        .flatMap(name -> read(shared, name, charset, lines))
+        .flatMap(name -> read(shared, name, charset, reader))
         .keyBy(Corpus::place)
         .partitionBy(new HashPartitioner(tasks(files)))
         .values();
@@ -59,15 +82,16 @@ record Corpus(SparkSession spark, Storage storage, List<String> inputs, int part
 
   /** A key that is the same in every attempt of a task. */
   private static String place(Block block) {
-    return block.items().get(0).source() + ":" + block.items().get(0).number();
+    return block.items().get(0).place() + ":" + block.items().get(0).number();
   }
 
-  private static Iterator<Block> read(Storage storage, String name, String charset, boolean lines) {
+  private static Iterator<Block> read(
+      Storage storage, String name, String charset, Sentences reader) {
     TextInput input =
         TextInput.open(
             storage.open(name), name, charset.isEmpty() ? null : Charset.forName(charset));
     TaskContext.get().addTaskCompletionListener((TaskCompletionListener) unused -> input.close());
-    return Block.cut(new GuardedReader(input, lines));
+    return Block.cut(new GuardedReader(name, reader.of(input)));
   }
 
   /** The sentences of a Parquet table, each row of which is read as a small file. */
@@ -93,7 +117,8 @@ record Corpus(SparkSession spark, Storage storage, List<String> inputs, int part
       return List.of(new CorpusSentence(source, 0, 0, 0, "", "the text is null")).iterator();
     }
     ByteArrayInputStream bytes = new ByteArrayInputStream((byte[]) row.get(1));
-    return new GuardedReader(TextInput.open(bytes, source, StandardCharsets.UTF_8), false);
+    TextInput input = TextInput.open(bytes, source, StandardCharsets.UTF_8);
+    return new GuardedReader(source, new CorpusReader(input, false));
   }
 
   private static Column column(Dataset<Row> table, String name, String option) {

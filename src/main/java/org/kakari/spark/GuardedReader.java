@@ -3,21 +3,19 @@ package org.kakari.spark;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
-import org.kakari.acquire.CorpusReader;
 import org.kakari.acquire.CorpusSentence;
 import org.kakari.analysis.KakariException;
-import org.kakari.io.text.TextInput;
 
 /** Reads a file or a record; if it is damaged, the last item says so and the job goes on. */
 final class GuardedReader implements Iterator<CorpusSentence> {
   private final String source;
-  private final CorpusReader reader;
+  private final Iterator<CorpusSentence> reader;
   private @Nullable CorpusSentence failure;
   private boolean failed;
 
-  GuardedReader(TextInput input, boolean lines) {
-    this.source = input.name();
-    this.reader = new CorpusReader(input, lines);
+  GuardedReader(String source, Iterator<CorpusSentence> reader) {
+    this.source = source;
+    this.reader = reader;
   }
 
   @Override

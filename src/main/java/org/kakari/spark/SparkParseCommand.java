@@ -1,10 +1,14 @@
 package org.kakari.spark;
 
+import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
+import org.kakari.acquire.Block;
 import org.kakari.acquire.CorpusSentence;
 import org.kakari.acquire.ParserOptions;
 import org.kakari.analysis.KakariException;
+import org.kakari.format.table.Columns;
+import org.kakari.format.table.TableFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,11 +16,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code parse} on Spark. */
-@Command(name = "parse", description = "Parse text or Parquet into Parquet or JSON lines.")
+@Command(name = "parse", description = "Parse text or tables into Parquet or JSON lines.")
 final class SparkParseCommand implements Runnable {
   private enum Source {
     TEXT,
     LINES,
+    CSV,
+    TSV,
+    JSONL,
     PARQUET
   }
 
@@ -30,7 +37,10 @@ final class SparkParseCommand implements Runnable {
       description = "The directory to make.")
   private String output;
 
-  @Option(names = "--from", paramLabel = "F", description = "text (default), lines or parquet.")
+  @Option(
+      names = "--from",
+      paramLabel = "F",
+      description = "text (default), lines, csv, tsv, jsonl or parquet.")
   private Source from = Source.TEXT;
 
   @Option(names = "--to", paramLabel = "F", description = "parquet (default) or jsonl.")
@@ -39,13 +49,14 @@ final class SparkParseCommand implements Runnable {
   @Option(
       names = "--text-column",
       paramLabel = "NAME",
-      description = "The Parquet column to parse (default: ${DEFAULT-VALUE}).")
-  private String textColumn = "text";
+      description = "The column of a table to parse (default: text).")
+  private @Nullable String textColumn;
 
   @Option(
       names = "--id-column",
       paramLabel = "NAME",
-      description = "The Parquet column that names a row (default: its file and index).")
+      description =
+          "The column that names a row (default: id, except in Parquet; else its file and place).")
   private @Nullable String idColumn;
 
   @Mixin private ParserOptions parser;
@@ -56,18 +67,26 @@ final class SparkParseCommand implements Runnable {
     if (corpus.storage().exists(output)) {
       throw new KakariException(output + ": exists already; name a new directory");
     }
-    JavaRDD<CorpusSentence> items =
-        from == Source.PARQUET
-            ? corpus.rows(textColumn, idColumn)
-            : corpus
-                .blocks(input.encoding(), from == Source.LINES)
-                .flatMap(block -> block.items().iterator());
     BulkParser.run(
         corpus.spark(),
-        items,
+        sentences(corpus),
         parser.parser(),
         to,
         output,
         command.commandLine().getErr()::println);
+  }
+
+  private JavaRDD<CorpusSentence> sentences(Corpus corpus) {
+    if (from == Source.PARQUET) {
+      return corpus.rows(Objects.requireNonNullElse(textColumn, "text"), idColumn);
+    }
+    JavaRDD<Block> blocks =
+        from == Source.TEXT || from == Source.LINES
+            ? corpus.blocks(input.encoding(), from == Source.LINES)
+            : corpus.blocks(
+                input.encoding(),
+                TableFormat.valueOf(from.name()),
+                new Columns(textColumn, idColumn));
+    return blocks.flatMap(block -> block.items().iterator());
   }
 }

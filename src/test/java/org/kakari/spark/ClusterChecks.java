@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Serializable;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -69,6 +70,7 @@ public final class ClusterChecks {
       checks.parsingSurvivesAFailure();
       checks.parsesTextToJson();
       checks.parsesParquetToParquet();
+      checks.parsesTables();
       checks.acquiresFromTheCommandLine();
       checks.namesFaults();
     }
@@ -200,6 +202,38 @@ public final class ClusterChecks {
     assertThat(spark.sql(query.replace("%s", path("parsed"))).collectAsList())
         .extracting(row -> row.mkString(" "))
         .containsExactlyInAnyOrder("食べる ガ 猫 1", "食べる ヲ 魚 1");
+  }
+
+  private void parsesTables() throws IOException {
+    Path table = Files.createDirectory(root.resolve("csv")).resolve("a.csv");
+    String rows = "調査\n番号;感想\nr1;\"%s\n%s\"\nr2;湯;庭\nr3;\n;%1$s\n";
+    Files.writeString(
+        table, rows.formatted(SENTENCES.get(0), SENTENCES.get(2)), Charset.forName("windows-31j"));
+    Files.writeString(root.resolve("csv/b.csv"), "番号,点\n");
+    assertThat(submit(1, "parse", path("csv"), "--from=csv", "-o", path("rows")))
+        .contains("a.csv:2: there is no column 'text'; the columns are '番号', '感想'");
+
+    String messages =
+        submit(
+            0,
+            "parse",
+            path("csv"),
+            "--from=csv",
+            "--text-column=感想",
+            "--id-column=番号",
+            "--to=jsonl",
+            "-o",
+            path("rows"));
+
+    assertThat(lines("rows"))
+        .hasSize(5)
+        .contains(
+            "{\"source\":\"r1\",\"line\":3," + fields(0, 1, 0),
+            "{\"source\":\"r1\",\"line\":3," + fields(2, 2, 9),
+            "{\"source\":\"file:" + table + "#4\",\"line\":7," + fields(0, 1, 0));
+    assertThat(messages)
+        .contains("a.csv:5: expected 2 cells", "b.csv:1: there is no column '感想'")
+        .contains("sentences parsed: 3; bad records: 2");
   }
 
   private void acquiresFromTheCommandLine() throws IOException {

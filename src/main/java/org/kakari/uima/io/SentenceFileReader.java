@@ -1,9 +1,7 @@
 package org.kakari.uima.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.MalformedURLException;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,11 +14,9 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.io.JCasResourceCollectionReader_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
-import org.dkpro.core.api.resources.CompressionUtils;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
-import org.kakari.io.text.Encodings;
 import org.kakari.io.text.TextInput;
 import org.kakari.uima.internal.AnalysisStorer;
 import org.kakari.uima.internal.CasLayer;
@@ -101,22 +97,11 @@ public abstract class SentenceFileReader extends JCasResourceCollectionReader_Im
     Resource file = nextFile();
     initCas(cas, file);
     cas.setDocumentLanguage(Objects.requireNonNullElse(getLanguage(), "ja"));
-    Charset encoding =
-        sourceEncoding == null || sourceEncoding.equals("auto")
-            ? null
-            : Encodings.named(sourceEncoding);
-    try (TextInput input = TextInput.open(bytes(file), file.getLocation(), encoding)) {
+    try (TextInput input = Locations.open(file, sourceEncoding)) {
       new AnalysisStorer(cas, layers(), posMapping).storeDocument(read(input));
     } catch (KakariException | AnalysisEngineProcessException e) {
       throw new IOException(e.getMessage(), e);
     }
-  }
-
-  /** TextInput knows the other compressions that DKPro's writers offer. */
-  private static InputStream bytes(Resource file) throws IOException {
-    return file.getLocation().endsWith(".bz2")
-        ? CompressionUtils.getInputStream(file.getLocation(), file.getInputStream())
-        : file.getInputStream();
   }
 
   private Set<CasLayer> layers() {
