@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** Streams the sentences of an input in bounded memory, and never reads past the current line. */
+/**
+ * Streams the sentences of an input in bounded memory. Unless it joins lines, it never reads past
+ * the current one.
+ */
 public final class SentenceReader {
   /** The most UTF-16 units that are held at once; a longer sentence is cut. */
   public static final int MAX_SENTENCE = 200_000;
@@ -15,12 +18,18 @@ public final class SentenceReader {
 
   private final TextInput input;
   private final boolean splits;
+  private final boolean joins;
   private final ProtectedWords words;
   private final StringBuilder window = new StringBuilder();
-  private final Queue<InputSentence> ready = new ArrayDeque<>();
+  private final Queue<Placed> ready = new ArrayDeque<>();
   private long windowBegin;
+  private int windowLine;
+  private int line;
 
-  private SentenceReader(TextInput input, boolean splits, ProtectedWords words) {
+  private record Placed(InputSentence sentence, int line) {}
+
+  private SentenceReader(TextInput input, boolean splits, ProtectedWords words, boolean joins) {
+    this.joins = joins;
     this.words = words;
     this.input = input;
     this.splits = splits;
@@ -33,25 +42,59 @@ public final class SentenceReader {
 
   /** Reads running text, and ends no sentence inside one of some words. */
   public static SentenceReader ofText(TextInput input, ProtectedWords words) {
-    return new SentenceReader(input, true, words);
+    return ofText(input, words, false);
+  }
+
+  /**
+   * As {@link #ofText(TextInput, ProtectedWords)}. With {@code joinLines}, a sentence runs on over
+   * the line ends of hard-wrapped text, and the input is read up to a line that is blank or ends in
+   * 。.
+   */
+  public static SentenceReader ofText(TextInput input, ProtectedWords words, boolean joinLines) {
+    return new SentenceReader(input, true, words, joinLines);
   }
 
   /** Reads each line that is not blank as one sentence. */
   public static SentenceReader ofLines(TextInput input) {
-    return new SentenceReader(input, false, ProtectedWords.NONE);
+    return new SentenceReader(input, false, ProtectedWords.NONE, false);
   }
 
   /** The next sentence, or null after the last. */
   public @Nullable InputSentence read() {
-    while (ready.isEmpty() && input.readInto(window, MAX_SENTENCE)) {
+    while (ready.isEmpty()) {
+      int lineStart = window.length();
+      if (!input.readInto(window, MAX_SENTENCE)) {
+        emit(sentencesOf(window.toString()), window.length());
+        break;
+      }
+      windowLine = lineStart == 0 ? input.lineNumber() : windowLine;
       if (input.insideLine()) {
         emitStartOfLine();
+      } else if (joins && mayGoOn(lineStart)) {
+        window.append('\n');
       } else {
         emit(sentencesOf(window.toString()), window.length());
         windowBegin++;
       }
     }
-    return ready.poll();
+    Placed next = ready.poll();
+    if (next == null) {
+      return null;
+    }
+    line = next.line();
+    return next.sentence();
+  }
+
+  /** The number of the line on which the sentence last read begins, from 1. */
+  public int lineNumber() {
+    return line;
+  }
+
+  /** Whether the line that closes the window has to wait for the next. */
+  private boolean mayGoOn(int lineStart) {
+    return window.length() < MAX_SENTENCE / 2
+        && !Characters.isBlank(window.substring(lineStart))
+        && !WrappedLines.areClosed(window, 0, window.length());
   }
 
   /** Emits the sentences that the rest of the line cannot change, or else cuts the first. */
@@ -73,7 +116,7 @@ public final class SentenceReader {
 
   private List<Span> sentencesOf(String line) {
     if (splits) {
-      return SentenceSplitter.split(line, words);
+      return SentenceSplitter.split(line, words, joins);
     }
     return Characters.isBlank(line) ? List.of() : List.of(new Span(0, line.length()));
   }
@@ -81,11 +124,18 @@ public final class SentenceReader {
   private void emit(List<Span> sentences, int consumed) {
     int counted = 0;
     for (Span span : sentences) {
-      windowBegin += window.codePointCount(counted, span.begin());
+      advance(counted, span.begin());
       counted = span.begin();
-      ready.add(new InputSentence(span.of(window), windowBegin));
+      ready.add(new Placed(new InputSentence(span.of(window), windowBegin), windowLine));
     }
-    windowBegin += window.codePointCount(counted, consumed);
+    advance(counted, consumed);
     window.delete(0, consumed);
+  }
+
+  private void advance(int from, int to) {
+    windowBegin += window.codePointCount(from, to);
+    for (int at = from; joins && at < to; at++) {
+      windowLine += window.charAt(at) == '\n' ? 1 : 0;
+    }
   }
 }

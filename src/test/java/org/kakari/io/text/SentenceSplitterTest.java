@@ -3,6 +3,7 @@ package org.kakari.io.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -43,10 +44,51 @@ class SentenceSplitterTest {
         "円周率は3.14だ．|約３．１４である．",
         "Yahoo!ニュースとhttps://example.org/a.html?q=1を見た.|次だ",
         "うーん...そうかな。",
-        "終わり。|★お知らせ"
+        "終わり。|★お知らせ",
+        "「雨かな？」|「たぶんね。」|「傘を持とう」",
+        "「赤」「青」「黄」から選ぶ。",
+        "おいしかった😋|次は友達と来ます✨",
+        "今日は🍣を食べた。",
+        "やっと着いた(^o^)|これから寝ます",
+        "寝坊したw|急いで出る",
+        "変数wを使う。",
+        "迷いますね…|やはり青にします。",
+        "実は…財布をなくした。",
+        "1. 湯を沸かす。|2. 麺を入れる。"
       })
   void splitsAtTheBars(String marked) {
     assertThat(split(marked.replace("|", ""))).containsExactly(marked.split("\\|", -1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "午後は図書\n館で過ごした。|夜は早く\n寝た。",
+        "「もう遅い。\n帰ろう」と姉が言った。\n|外は暗い。",
+        "題のない段落\n\n|次の段落",
+        "前の段落の終わり\n　|字下げした段落",
+        "持ち物\n|・水筒と\n  弁当\n|・帽子",
+        "# 見出し\n|本文が続く。"
+      })
+  void joinsWrappedLinesAndKeepsParagraphs(String marked) {
+    String text = marked.replace("|", "");
+    List<String> expected = Arrays.stream(marked.split("\\|")).map(String::strip).toList();
+    assertThat(SentenceSplitter.split(text, ProtectedWords.NONE, true))
+        .extracting(span -> span.of(text))
+        .isEqualTo(expected);
+    assertThat(all(SentenceReader.ofText(TextInput.of(text, "in"), ProtectedWords.NONE, true)))
+        .isEqualTo(expected.stream().map(s -> new InputSentence(s, text.indexOf(s))).toList());
+  }
+
+  @Test
+  void joinedSentenceIsOnTheLineWhereItBegins() {
+    TextInput input = TextInput.of("\r\n朝は\r\n雨だ。昼は\r\n晴れた。\r\n夜だ", "in");
+    SentenceReader reader = SentenceReader.ofText(input, ProtectedWords.NONE, true);
+    List<String> found = new ArrayList<>();
+    for (InputSentence next = reader.read(); next != null; next = reader.read()) {
+      found.add(reader.lineNumber() + "/" + input.lineNumber() + ":" + next.begin());
+    }
+    assertThat(found).containsExactly("2/4:1", "3/4:7", "5/5:15");
   }
 
   @Test
@@ -96,9 +138,9 @@ class SentenceSplitterTest {
   }
 
   @Property(tries = 1000, seed = "1")
-  void losesOnlyWhiteSpace(@ForAll("texts") String text) {
+  void losesOnlyWhiteSpace(@ForAll("texts") String text, @ForAll boolean joinLines) {
     int at = 0;
-    for (Span span : SentenceSplitter.split(text)) {
+    for (Span span : SentenceSplitter.split(text, ProtectedWords.NONE, joinLines)) {
       assertThat(Characters.isBlank(text.substring(at, span.begin()))).isTrue();
       assertThat(Characters.isBlank(span.of(text))).isFalse();
       if (span.begin() == at && at > 0) {
