@@ -41,6 +41,16 @@
                 </overrides>
             </configurationParameter>
             <configurationParameter>
+                <name>joinLines</name>
+                <description>Whether the sentences that this engine finds run on over the ends of hard-wrapped lines.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>LatticeAnnotator/joinLines</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
                 <name>userDictionaryLocation</name>
                 <description>The path of a user dictionary in CSV.</description>
                 <type>String</type>

@@ -22,6 +22,13 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>joinLines</name>
+                <description>Whether the sentences that this engine finds run on over the ends of hard-wrapped lines.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>userDictionaryLocation</name>
                 <description>The path of a user dictionary in CSV.</description>
                 <type>String</type>
@@ -80,6 +87,12 @@
             </nameValuePair>
             <nameValuePair>
                 <name>grammarTokenization</name>
+                <value>
+                    <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>joinLines</name>
                 <value>
                     <boolean>false</boolean>
                 </value>

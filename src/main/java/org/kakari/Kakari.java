@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Keep;
 import org.kakari.analysis.UserWord;
+import org.kakari.io.text.ProtectedWords;
 import org.kakari.io.text.SentenceSplitter;
 import org.kakari.io.text.Span;
 import org.kakari.pipeline.Effort;
@@ -24,8 +25,10 @@ import org.kakari.pipeline.Settings;
  */
 public final class Kakari {
   private final Pipeline pipeline;
+  private final boolean joinLines;
 
-  private Kakari(Settings settings) {
+  private Kakari(Settings settings, boolean joinLines) {
+    this.joinLines = joinLines;
     this.pipeline = new Pipeline(settings).load();
   }
 
@@ -42,7 +45,7 @@ public final class Kakari {
   /** Splits a text into sentences, numbered from 1, and parses each. */
   public List<Analysis> parse(String text) {
     List<Analysis> sentences = new ArrayList<>();
-    List<Span> spans = SentenceSplitter.split(text);
+    List<Span> spans = SentenceSplitter.split(text, ProtectedWords.NONE, joinLines);
     pipeline.inBatches(
         spans.stream().map(span -> Input.of(span.of(text))).toList(),
         (input, i) ->
@@ -71,6 +74,7 @@ public final class Kakari {
     private @Nullable String model;
     private boolean fast;
     private boolean accurate;
+    private boolean joinLines;
     private int nbest = 1;
     private boolean deep;
     private List<UserWord> userWords = List.of();
@@ -101,6 +105,12 @@ public final class Kakari {
       return this;
     }
 
+    /** Whether a sentence runs on over the line ends of hard-wrapped text. */
+    public Builder joinLines(boolean value) {
+      joinLines = value;
+      return this;
+    }
+
     /** How many parses each sentence gets, at most. */
     public Builder nbest(int count) {
       nbest = count;
@@ -126,7 +136,8 @@ public final class Kakari {
      */
     public Kakari build() {
       return new Kakari(
-          new Settings(grammar, model, Effort.of(fast, accurate), nbest, deep, userWords));
+          new Settings(grammar, model, Effort.of(fast, accurate), nbest, deep, userWords),
+          joinLines);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.kakari.io.text.InputSentence;
+import org.kakari.io.text.ProtectedWords;
 import org.kakari.io.text.SentenceReader;
 import org.kakari.io.text.TextInput;
 
@@ -18,8 +19,16 @@ public final class CorpusReader implements Iterator<CorpusSentence> {
 
   /** Reads an input that the caller closes; with {@code lines}, no line is split. */
   public CorpusReader(TextInput input, boolean lines) {
+    this(input, lines, false);
+  }
+
+  /** The same; with {@code joinLines}, a sentence runs on over the ends of hard-wrapped lines. */
+  public CorpusReader(TextInput input, boolean lines, boolean joinLines) {
     this.input = input.markingBadBytes();
-    this.sentences = lines ? SentenceReader.ofLines(input) : SentenceReader.ofText(input);
+    this.sentences =
+        lines
+            ? SentenceReader.ofLines(input)
+            : SentenceReader.ofText(input, ProtectedWords.NONE, joinLines);
   }
 
   @Override
@@ -35,7 +44,7 @@ public final class CorpusReader implements Iterator<CorpusSentence> {
       throw new NoSuchElementException();
     }
     next = null;
-    return checked(input.name(), input.lineNumber(), ++count, sentence);
+    return checked(input.name(), sentences.lineNumber(), ++count, sentence);
   }
 
   /** A sentence of an input that marks bad bytes, with a problem if it has one of them. */

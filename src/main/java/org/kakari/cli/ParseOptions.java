@@ -54,6 +54,11 @@ final class ParseOptions {
   private @Nullable String idColumn;
 
   @Option(
+      names = "--join-lines",
+      description = "Join hard-wrapped lines. Paragraphs, headings and list items stay apart.")
+  private boolean joinLines;
+
+  @Option(
       names = "--keep",
       paramLabel = "LAYER",
       converter = KeepName.class,
@@ -114,8 +119,11 @@ final class ParseOptions {
     if (from == InputFormat.TSDB && paths.isEmpty()) {
       throw usage("--from tsdb needs a profile's directory");
     }
+    if (joinLines && from != InputFormat.TEXT && !from.isTable()) {
+      throw usage("--join-lines needs running text or a table, not " + source);
+    }
     Columns columns = new Columns(textColumn, idColumn);
-    return new Sources(paths, from, columns, keep, encoding.charset(), console.in());
+    return new Sources(paths, from, columns, joinLines, keep, encoding.charset(), console.in());
   }
 
   /** To name a column is to say that the input is a table, and its extension says which kind. */

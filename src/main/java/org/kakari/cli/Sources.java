@@ -30,6 +30,7 @@ import org.kakari.format.tsdb.Profile;
 import org.kakari.io.text.InputFiles;
 import org.kakari.io.text.InputSentence;
 import org.kakari.io.text.IoErrors;
+import org.kakari.io.text.ProtectedWords;
 import org.kakari.io.text.SentenceReader;
 import org.kakari.io.text.SentenceSplitter;
 import org.kakari.io.text.TextInput;
@@ -43,6 +44,7 @@ final class Sources {
 
   private final InputFormat format;
   private final Columns columns;
+  private final boolean joinLines;
   private final Keep keep;
   private final @Nullable Charset encoding;
   private final InputStream standardInput;
@@ -53,11 +55,13 @@ final class Sources {
       List<Path> paths,
       InputFormat format,
       Columns columns,
+      boolean joinLines,
       Keep keep,
       @Nullable Charset encoding,
       InputStream standardInput) {
     this.format = format;
     this.columns = columns;
+    this.joinLines = joinLines;
     this.keep = keep;
     this.encoding = encoding;
     this.standardInput = standardInput;
@@ -136,7 +140,8 @@ final class Sources {
       }
       TextInput input = TextInput.open(bytes, name, encoding);
       switch (format) {
-        case TEXT -> readRaw(SentenceReader.ofText(input), Input::of);
+        case TEXT ->
+            readRaw(SentenceReader.ofText(input, ProtectedWords.NONE, joinLines), Input::of);
         case LINES -> readRaw(SentenceReader.ofLines(input), Input::line);
         case CSV, TSV, JSONL -> readTable(TableFormat.valueOf(format.name()).open(input, columns));
         case JUMANPP_LATTICE -> readLattices(input);
@@ -157,7 +162,8 @@ final class Sources {
     private void readTable(TableRows rows) {
       for (TableRow row = rows.read(); row != null; row = rows.read()) {
         int number = 0;
-        for (InputSentence sentence : row.sentences(SentenceSplitter::split)) {
+        for (InputSentence sentence :
+            row.sentences(text -> SentenceSplitter.split(text, ProtectedWords.NONE, joinLines))) {
           number++;
           consumer.accept(
               new PendingSentence(

@@ -53,18 +53,19 @@ record Corpus(SparkSession spark, Storage storage, List<String> inputs, int part
    * Text files as blocks. One task reads each file from its start, exactly as one machine does,
    * because neither xz nor the recognition of an encoding can begin in the middle.
    */
-  JavaRDD<Block> blocks(@Nullable Charset encoding, boolean lines) {
-    return blocks(files(".txt"), encoding, input -> new CorpusReader(input, lines));
+  JavaRDD<Block> blocks(@Nullable Charset encoding, boolean lines, boolean joinLines) {
+    return blocks(files(".txt"), encoding, input -> new CorpusReader(input, lines, joinLines));
   }
 
   /** Tables as blocks. The first is opened here, so that a wrong column ends the job at once. */
-  JavaRDD<Block> blocks(@Nullable Charset encoding, TableFormat format, Columns columns) {
+  JavaRDD<Block> blocks(
+      @Nullable Charset encoding, TableFormat format, Columns columns, boolean joinLines) {
     List<FileStatus> files = files(format.extension());
     String first = files.get(0).getPath().toString();
     try (TextInput input = TextInput.open(storage.open(first), first, encoding)) {
       format.open(input.markingBadBytes(), columns);
     }
-    return blocks(files, encoding, input -> new TableSentences(input, format, columns));
+    return blocks(files, encoding, input -> new TableSentences(input, format, columns, joinLines));
   }
 
   private JavaRDD<Block> blocks(
@@ -95,7 +96,7 @@ record Corpus(SparkSession spark, Storage storage, List<String> inputs, int part
   }
 
   /** The sentences of a Parquet table, each row of which is read as a small file. */
-  JavaRDD<CorpusSentence> rows(String textColumn, @Nullable String idColumn) {
+  JavaRDD<CorpusSentence> rows(String textColumn, @Nullable String idColumn, boolean joinLines) {
     int tasks = tasks(files(".parquet"));
     Dataset<Row> table = spark.read().parquet(inputs.toArray(String[]::new));
     Column text = column(table, textColumn, "--text-column");
@@ -108,17 +109,17 @@ record Corpus(SparkSession spark, Storage storage, List<String> inputs, int part
         .select(source.cast("string"), text.cast("binary"), position.as("position"))
         .repartition(tasks, col("position"))
         .javaRDD()
-        .flatMap(Corpus::read);
+        .flatMap(row -> read(row, joinLines));
   }
 
-  private static Iterator<CorpusSentence> read(Row row) {
+  private static Iterator<CorpusSentence> read(Row row, boolean joinLines) {
     String source = Objects.requireNonNullElse(row.getString(0), row.getString(2));
     if (row.isNullAt(1)) {
       return List.of(new CorpusSentence(source, 0, 0, 0, "", "the text is null")).iterator();
     }
     ByteArrayInputStream bytes = new ByteArrayInputStream((byte[]) row.get(1));
     TextInput input = TextInput.open(bytes, source, StandardCharsets.UTF_8);
-    return new GuardedReader(source, new CorpusReader(input, false));
+    return new GuardedReader(source, new CorpusReader(input, false, joinLines));
   }
 
   private static Column column(Dataset<Row> table, String name, String option) {

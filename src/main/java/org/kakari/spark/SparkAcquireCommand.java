@@ -45,7 +45,7 @@ final class SparkAcquireCommand implements Runnable {
   public void run() {
     AcquisitionSettings settings = options.settings();
     Corpus corpus = input.open("acquire");
-    JavaRDD<Block> blocks = corpus.blocks(input.encoding(), false);
+    JavaRDD<Block> blocks = corpus.blocks(input.encoding(), false, false);
     String target = corpus.prepareOutside(output);
     String workspace = corpus.prepareOutside(work == null ? target + "/.work" : work);
     SparkEngine engine = new SparkEngine(blocks, new SharedWorkspace(corpus.storage(), workspace));

@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code parse} on Spark. */
@@ -59,10 +60,17 @@ final class SparkParseCommand implements Runnable {
           "The column that names a row (default: id, except in Parquet; else its file and place).")
   private @Nullable String idColumn;
 
+  @Option(names = "--join-lines", description = "Join hard-wrapped lines, as kakari parse does.")
+  private boolean joinLines;
+
   @Mixin private ParserOptions parser;
 
   @Override
   public void run() {
+    if (joinLines && from == Source.LINES) {
+      throw new ParameterException(
+          command.commandLine(), "--join-lines needs running text or a table, not --from lines");
+    }
     Corpus corpus = input.open("parse");
     if (corpus.storage().exists(output)) {
       throw new KakariException(output + ": exists already; name a new directory");
@@ -78,15 +86,16 @@ final class SparkParseCommand implements Runnable {
 
   private JavaRDD<CorpusSentence> sentences(Corpus corpus) {
     if (from == Source.PARQUET) {
-      return corpus.rows(Objects.requireNonNullElse(textColumn, "text"), idColumn);
+      return corpus.rows(Objects.requireNonNullElse(textColumn, "text"), idColumn, joinLines);
     }
     JavaRDD<Block> blocks =
         from == Source.TEXT || from == Source.LINES
-            ? corpus.blocks(input.encoding(), from == Source.LINES)
+            ? corpus.blocks(input.encoding(), from == Source.LINES, joinLines)
             : corpus.blocks(
                 input.encoding(),
                 TableFormat.valueOf(from.name()),
-                new Columns(textColumn, idColumn));
+                new Columns(textColumn, idColumn),
+                joinLines);
     return blocks.flatMap(block -> block.items().iterator());
   }
 }

@@ -12,6 +12,7 @@ import org.kakari.format.table.TableFormat;
 import org.kakari.format.table.TableRow;
 import org.kakari.format.table.TableRows;
 import org.kakari.io.text.InputSentence;
+import org.kakari.io.text.ProtectedWords;
 import org.kakari.io.text.SentenceSplitter;
 import org.kakari.io.text.TextInput;
 
@@ -20,11 +21,13 @@ final class TableSentences implements Iterator<CorpusSentence> {
   private final TextInput input;
   private final TableFormat format;
   private final Columns columns;
+  private final boolean joinLines;
   private final Queue<CorpusSentence> ready = new ArrayDeque<>();
   private @Nullable TableRows rows;
 
   /** Reads nothing yet, so that a {@link GuardedReader} sees every fault of the file. */
-  TableSentences(TextInput input, TableFormat format, Columns columns) {
+  TableSentences(TextInput input, TableFormat format, Columns columns, boolean joinLines) {
+    this.joinLines = joinLines;
     this.input = input.markingBadBytes();
     this.format = format;
     this.columns = columns;
@@ -56,7 +59,8 @@ final class TableSentences implements Iterator<CorpusSentence> {
         id == null || id.isEmpty()
             ? input.name() + "#" + row.number()
             : CorpusReader.withoutBadBytes(id);
-    for (InputSentence sentence : row.sentences(SentenceSplitter::split)) {
+    for (InputSentence sentence :
+        row.sentences(text -> SentenceSplitter.split(text, ProtectedWords.NONE, joinLines))) {
       ready.add(CorpusReader.checked(source, row.line(), ready.size() + 1, sentence));
     }
   }

@@ -43,6 +43,12 @@ public final class LatticeAnnotator extends StageAnnotator {
   @ConfigurationParameter(name = PARAM_GRAMMAR_TOKENIZATION, defaultValue = "false")
   private boolean grammarTokenization;
 
+  /** Whether the sentences that this engine finds run on over the ends of hard-wrapped lines. */
+  public static final String PARAM_JOIN_LINES = "joinLines";
+
+  @ConfigurationParameter(name = PARAM_JOIN_LINES, defaultValue = "false")
+  private boolean joinLines;
+
   /** The path of a user dictionary in CSV. */
   public static final String PARAM_USER_DICTIONARY_LOCATION = "userDictionaryLocation";
 
@@ -63,7 +69,7 @@ public final class LatticeAnnotator extends StageAnnotator {
     PassedSettings choice = choose(PassedSettings.DEFAULT);
     Pipeline pipeline = pipeline(choice);
     cas.removeAllIncludingSubtypes(StageResult.type);
-    SentenceFinder.ensure(cas);
+    SentenceFinder.ensure(cas, joinLines);
     AnalysisLoader supplied = new AnalysisLoader(cas);
     List<Sentence> sentences = supplied.sentences();
     pipeline.inBatches(

@@ -48,6 +48,14 @@ class ParseCommandTest {
     assertThat(parse(TEXT, "--from", "lines")).map(Analysis::text).containsExactly(TEXT.strip());
   }
 
+  @Test
+  void joinsLinesOfTextAndOfCells() {
+    String wrapped = "猫が庭で\n寝る。";
+    assertThat(parse(wrapped)).hasSize(2);
+    assertThat(parse(wrapped, "--join-lines")).hasSize(1);
+    assertThat(parse("text\n\"" + wrapped + "\"", "--from", "csv", "--join-lines")).hasSize(1);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"knp", "juman", "cabocha", "conllu", "xmi"})
   void readsBackWhatItWrote(String format) {

@@ -71,6 +71,7 @@ public final class ClusterChecks {
       checks.parsesTextToJson();
       checks.parsesParquetToParquet();
       checks.parsesTables();
+      checks.joinsLines();
       checks.acquiresFromTheCommandLine();
       checks.namesFaults();
     }
@@ -108,7 +109,7 @@ public final class ClusterChecks {
     List<String> messages = new ArrayList<>();
     Engine engine =
         new SparkEngine(
-            corpus("toy").blocks(null, false), new SharedWorkspace(storage, path("work2")));
+            corpus("toy").blocks(null, false, false), new SharedWorkspace(storage, path("work2")));
     new Acquisition(new FlakyEngine(engine, path("counting")), ToyCorpus.SETTINGS, messages::add)
         .run(new FlakyParser(path("parsing")))
         .write(root.resolve("many"));
@@ -133,7 +134,7 @@ public final class ClusterChecks {
     List<String> messages = new ArrayList<>();
     BulkParser.run(
         spark,
-        corpus("toy/b.txt.gz").blocks(null, true).flatMap(block -> block.items().iterator()),
+        corpus("toy/b.txt.gz").blocks(null, true, false).flatMap(block -> block.items().iterator()),
         new FlakyParser(path("bulk")),
         BulkParser.Format.JSONL,
         path("toy.jsonl"),
@@ -234,6 +235,12 @@ public final class ClusterChecks {
     assertThat(messages)
         .contains("a.csv:5: expected 2 cells", "b.csv:1: there is no column '感想'")
         .contains("sentences parsed: 3; bad records: 2");
+  }
+
+  private void joinsLines() throws IOException {
+    Files.writeString(root.resolve("wrapped.txt"), "\n猫が庭で\n寝る。\n");
+    submit(0, "parse", path("wrapped.txt"), "--join-lines", "--to=jsonl", "-o", path("joined"));
+    assertThat(lines("joined")).singleElement().asString().contains("\"line\":2", "猫が庭で\\n寝る。");
   }
 
   private void acquiresFromTheCommandLine() throws IOException {

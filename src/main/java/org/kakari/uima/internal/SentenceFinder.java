@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.apache.uima.jcas.JCas;
+import org.kakari.io.text.ProtectedWords;
 import org.kakari.io.text.SentenceSplitter;
 import org.kakari.io.text.Span;
 
@@ -20,11 +21,16 @@ public final class SentenceFinder {
    * {@code Div}, and none ends inside a token.
    */
   public static void ensure(JCas view) {
+    ensure(view, false);
+  }
+
+  /** The same; with {@code joinLines}, a sentence runs on over the ends of hard-wrapped lines. */
+  public static void ensure(JCas view, boolean joinLines) {
     if (!view.getAnnotationIndex(Sentence.class).isEmpty()) {
       return;
     }
     List<Token> tokens = Snapshot.of(view, Token.class).all();
-    List<Span> spans = split(view);
+    List<Span> spans = split(view, joinLines);
     int token = 0;
     for (int i = 0; i < spans.size(); ) {
       int begin = spans.get(i).begin();
@@ -44,10 +50,10 @@ public final class SentenceFinder {
 
   /** Whether the view has sentences, or text that would make one. */
   public static boolean exist(JCas view) {
-    return !view.getAnnotationIndex(Sentence.class).isEmpty() || !split(view).isEmpty();
+    return !view.getAnnotationIndex(Sentence.class).isEmpty() || !split(view, false).isEmpty();
   }
 
-  private static List<Span> split(JCas view) {
+  private static List<Span> split(JCas view, boolean joinLines) {
     String text = CasValues.text(view.getDocumentText());
     NavigableSet<Integer> edges = new TreeSet<>(List.of(text.length()));
     for (Div zone : view.getAnnotationIndex(Div.class)) {
@@ -58,7 +64,8 @@ public final class SentenceFinder {
     // DKPro's TextReader leaves a byte order mark in the text.
     int from = text.startsWith("\uFEFF") ? 1 : 0;
     for (int to : edges.subSet(from, true, text.length(), true)) {
-      for (Span span : SentenceSplitter.split(text.substring(from, to))) {
+      for (Span span :
+          SentenceSplitter.split(text.substring(from, to), ProtectedWords.NONE, joinLines)) {
         spans.add(new Span(from + span.begin(), from + span.end()));
       }
       from = to;
