@@ -1,0 +1,1 @@
+"""Trains the encoder of Kakari's accurate setting. See docs/encoder.md."""
