@@ -19,7 +19,7 @@ from kakari_encoder.vocabulary import normalise
 
 @pytest.fixture(scope="module")
 def settings(base):
-    return Settings(base=base, layers=2, frozen_layers=0, epochs=30, batch_pieces=40)
+    return Settings(base=base, layers=2, frozen_layers=0, epochs=150, batch_pieces=40)
 
 
 @pytest.fixture(scope="module")

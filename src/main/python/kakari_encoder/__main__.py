@@ -8,6 +8,8 @@ from pathlib import Path
 
 import torch
 
+from kakari_encoder.export import export
+from kakari_encoder.reference import write_reference
 from kakari_encoder.run import Run, Settings
 from kakari_encoder.training import train
 
@@ -21,6 +23,10 @@ def _parser() -> argparse.ArgumentParser:
     for name, default in asdict(Settings()).items():
         option = "--" + name.replace("_", "-")
         training.add_argument(option, type=type(default), default=default, help="%(default)s")
+    exporting = commands.add_parser("export", help="write the latest checkpoint for Java")
+    exporting.add_argument("file", type=Path, help="such as models/encoder/encoder.bin")
+    comparing = commands.add_parser("reference", help="write the scores that Java's test expects")
+    comparing.add_argument("file", type=Path, help="JSON lines, each with a text")
     for command in commands.choices.values():
         command.add_argument("--run", type=Path, required=True, help="the folder of checkpoints")
     return parser
@@ -34,8 +40,13 @@ def main() -> None:
     torch.set_flush_denormal(True)
     run = Run(options.run)
     try:
-        settings = Settings(**{name: getattr(options, name) for name in asdict(Settings())})
-        train(run, settings, options.data, options.drills)
+        if options.command == "train":
+            settings = Settings(**{name: getattr(options, name) for name in asdict(Settings())})
+            train(run, settings, options.data, options.drills)
+        elif options.command == "export":
+            export(run.load()[0], run.tokenizer_file, options.file)
+        else:
+            write_reference(run, options.file)
     except (OSError, ValueError) as error:
         sys.exit(f"kakari_encoder: {error}")
 
