@@ -31,7 +31,7 @@ class Padding:
 
     def pad(self, rows: Tensor, reverse: bool = False) -> Tensor:
         index = self.backwards if reverse else self.forwards
-        return rows.index_select(0, index.flatten()).unflatten(0, index.shape)
+        return rows.index_select(0, index.flatten()).view(*index.shape, -1)
 
     def unpad(self, padded: Tensor, reverse: bool = False) -> Tensor:
         rows = padded.flatten(0, 1).index_select(0, self.cells)
@@ -53,7 +53,7 @@ class TransformerLayer(nn.Module):
         self.dropout = nn.Dropout(_DROPOUT)
 
     def forward(self, rows: Tensor, padding: Padding) -> Tensor:
-        split = padding.pad(self.attend(rows)).unflatten(2, (3, self.heads, -1))
+        split = padding.pad(self.attend(rows)).view(*padding.mask.shape, 3, self.heads, -1)
         query, key, value = split.permute(2, 0, 3, 1, 4)
         mask = padding.mask[:, None, None, :]
         seen = functional.scaled_dot_product_attention(query, key, value, mask)

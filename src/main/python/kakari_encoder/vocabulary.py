@@ -27,13 +27,17 @@ class Tokenised:
 
 
 def normalise(text: str) -> str:
-    """NFKC, but only where it keeps one character for one. What no tokenizer reads becomes ・."""
+    """NFKC, but only where it keeps one character for one. White space becomes ・."""
     return "".join(map(_plain, text))
 
 
 def _plain(character: str) -> str:
-    if character.isspace() or ord(character) > 0xFFFF:
+    if character.isspace():
         return "・"
+    if ord(character) > 0xFFFF:
+        # The stand-ins of Java's Folding, for what one UTF-16 unit cannot hold.
+        is_kanji = 0x20000 <= ord(character) <= 0x3FFFF
+        return "䶵" if is_kanji else "ǂ" if character.isalpha() else "⁂"
     normal = unicodedata.normalize("NFKC", _FOLDED.get(character, character))
     return normal if len(normal) == 1 else character
 
