@@ -41,7 +41,6 @@ public final class Juman {
   public static final String CASE_PARTICLE = "格助詞";
   public static final String FOCUS_PARTICLE = "副助詞";
   public static final String CONJUNCTIVE_PARTICLE = "接続助詞";
-  public static final String FINAL_PARTICLE = "終助詞";
   public static final String COUNTER = "名詞性名詞助数辞";
   public static final String VERBAL_SUFFIX = "動詞性接尾辞";
 

@@ -111,14 +111,21 @@ public final class Anchors {
             .toList());
   }
 
-  private static Constituent move(Constituent node, IntUnaryOperator place) {
-    int end = end(node.end(), place);
-    int begin = node.begin() < node.end() ? place.applyAsInt(node.begin()) : end;
-    return new Constituent(
-        node.label(),
-        begin,
-        end,
-        node.children().stream().map(child -> move(child, place)).toList());
+  /** Without recursion, because a grammar may chain thousands of rules. */
+  private static Constituent move(Constituent root, IntUnaryOperator place) {
+    List<Constituent> byLevel = new ArrayList<>(List.of(root));
+    for (int i = 0; i < byLevel.size(); i++) {
+      byLevel.addAll(byLevel.get(i).children());
+    }
+    for (int i = byLevel.size() - 1, childrenEnd = byLevel.size(); i >= 0; i--) {
+      Constituent node = byLevel.get(i);
+      int end = end(node.end(), place);
+      int begin = node.begin() < node.end() ? place.applyAsInt(node.begin()) : end;
+      List<Constituent> moved = byLevel.subList(childrenEnd - node.children().size(), childrenEnd);
+      childrenEnd -= moved.size();
+      byLevel.set(i, new Constituent(node.label(), begin, end, moved));
+    }
+    return byLevel.get(0);
   }
 
   private static int end(int offset, IntUnaryOperator place) {

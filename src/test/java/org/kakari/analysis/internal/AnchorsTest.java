@@ -3,8 +3,11 @@ package org.kakari.analysis.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.kakari.Kakari;
+import org.kakari.analysis.Constituent;
+import org.kakari.analysis.DeepStructure;
 import org.kakari.analysis.Mark;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Word;
@@ -44,6 +47,22 @@ class AnchorsTest {
     Parse filled = Gaps.fill(spaced, new Unspaced(spaced, tokens).restore(PARSE));
     assertThat(filled.marks(Food.class)).containsExactly(new Food(3, 4));
     assertThat(filled.bunsetsu()).extracting("to").containsExactly(3, 6, 7);
+  }
+
+  @Test
+  void aVeryDeepTreeMoves() {
+    Constituent tree = new Constituent("word", 0, 2, List.of());
+    for (int depth = 0; depth < 50_000; depth++) {
+      tree = new Constituent("rule", 0, 7, List.of(tree, new Constituent("end", 6, 7, List.of())));
+    }
+    DeepStructure deep = new DeepStructure(tree, Map.of(), Map.of());
+    Parse parse = new Parse(1, PARSE.words(), PARSE.bunsetsu(), PARSE.phrases(), List.of(), deep);
+    Constituent node = Anchors.move(parse, offset -> offset + 10).deep().tree();
+    for (int depth = 0; depth < 50_000; depth++) {
+      assertThat(node.children().get(1)).isEqualTo(new Constituent("end", 16, 17, List.of()));
+      node = node.children().get(0);
+    }
+    assertThat(node).isEqualTo(new Constituent("word", 10, 12, List.of()));
   }
 
   @Test
