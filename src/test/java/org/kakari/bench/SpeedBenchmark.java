@@ -21,8 +21,8 @@ import org.kakari.io.text.TextInput;
  * CPU time per sentence from text to KNP output on one thread, beside MeCab's on the same text.
  *
  * <p>Arguments: a text to warm up on and a text to time, each with a sentence a line; and
- * optionally the settings to time (default, fast, or a grammar's name). No sentence is parsed
- * twice. The two programs take turns, as a shared machine's speed drifts.
+ * optionally the settings to time (default, fast, accurate, or a grammar's name). No sentence is
+ * parsed twice. The two programs take turns, as a shared machine's speed drifts.
  */
 public final class SpeedBenchmark {
   private static final Path JUMANDIC = Path.of("/var/lib/mecab/dic/juman-utf8");
@@ -42,9 +42,13 @@ public final class SpeedBenchmark {
     List<String> settings =
         args.length > 2 ? List.of(args).subList(2, args.length) : List.of("default", "fast");
     for (String setting : settings) {
-      Kakari.Builder builder = Kakari.builder().fast(setting.equals("fast"));
       Kakari kakari =
-          (Set.of("default", "fast").contains(setting) ? builder : builder.grammar(setting))
+          (switch (setting) {
+                case "default" -> Kakari.builder();
+                case "fast" -> Kakari.builder().fast(true);
+                case "accurate" -> Kakari.builder().accurate(true);
+                default -> Kakari.builder().grammar(setting);
+              })
               .build();
       time(kakari, warmUp);
       compare(setting, kakari, List.copyOf(timed));
