@@ -1,48 +1,45 @@
 package org.kakari.format;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kakari.analysis.Tag;
+import org.kakari.analysis.KakariException;
 import org.kakari.analysis.UserWord;
-import org.kakari.io.text.Characters;
 import org.kakari.io.text.TextInput;
-import org.kakari.japanese.DataFile;
-import org.kakari.japanese.Inflections;
-import org.kakari.japanese.Juman;
-import org.kakari.japanese.JumanTags;
-import org.kakari.japanese.WordLists;
 
 /**
- * Reads a user dictionary: CSV with one word on each line, as spreadsheets save it, or as the
- * source of MeCab's JUMAN dictionary. Only the surface is required.
+ * Reads a user dictionary: Kakari's own CSV, or one made for MeCab, Sudachi, kuromoji, JUMAN or an
+ * input method. The layout is recognised from the content.
  */
 public final class UserDictionary {
-  private static final List<String> COLUMNS =
-      List.of("surface", "reading", "pos", "subpos", "lemma", "conjugation", "form");
-  private static final List<String> MECAB_COLUMNS =
-      List.of("surface", "", "", "", "pos", "subpos", "conjugation", "form", "lemma", "reading");
-  private static final Map<String, String> JAPANESE_NAMES =
-      DataFile.index(UserDictionary.class, "column-names.txt", column -> column);
-  private static final Set<String> CONJUGATING = WordLists.named("conjugating-classes");
-  private static final String DELIMITERS = ",\t;";
+  /** How many rows of titles and notes may lie above the header or the first entry. */
+  private static final int MAX_TITLES = 10;
 
-  private final TextInput input;
-  private final List<UserWord> words = new ArrayList<>();
-  private List<String> columns = COLUMNS;
-  private @Nullable CSVFormat format;
+  /** No layout has more columns, so that an empty one further right is only padding. */
+  private static final int MAX_COLUMNS = 40;
 
-  private UserDictionary(TextInput input) {
-    this.input = input;
+  private final List<DictionaryRow> rows;
+  private final MecabRows mecab;
+  private final boolean readingFirst;
+  private final boolean kuromoji;
+
+  /** Whether no row shows which of the first two columns is the reading. */
+  private final boolean eitherOrder;
+
+  private final Set<UserWord> words = new LinkedHashSet<>();
+  private @Nullable List<String> header;
+
+  private UserDictionary(List<DictionaryRow> all) {
+    this.rows = all.subList(titles(all), all.size());
+    this.mecab = new MecabRows(rows);
+    this.readingFirst = ImeRows.hasBanner(all) || ImeRows.fit(rows);
+    this.kuromoji = rows.stream().anyMatch(KuromojiRows::isOne);
+    this.eitherOrder = rows.stream().allMatch(row -> Spellings.isHiragana(row.cell(0)));
   }
 
   /** The entries of a file in the given encoding, or in the one recognised if that is null. */
@@ -54,126 +51,116 @@ public final class UserDictionary {
 
   /** The entries of an input. */
   public static List<UserWord> read(TextInput input) {
-    UserDictionary dictionary = new UserDictionary(input.composingKana());
-    for (String line = input.readLine(); line != null; line = input.readLine()) {
-      if (!line.isBlank() && !line.startsWith("# ")) {
-        dictionary.add(line);
-      }
+    List<String> lines = input.composingKana().remainingLines();
+    int start = JumanSource.start(lines);
+    if (start >= 0) {
+      return List.copyOf(JumanSource.read(input, lines, start));
     }
+    List<DictionaryRow> rows = DictionaryRows.of(input, lines);
+    List<Integer> empty = emptyColumns(rows);
+    List<Integer> margin = empty.stream().filter(column -> column == empty.indexOf(column)).toList();
+    try {
+      return read(rows, margin);
+    } catch (KakariException fault) {
+      // An empty column may be a value that is left out, or a spacer in a spreadsheet.
+      for (int column : empty.subList(margin.size(), empty.size())) {
+        List<Integer> dropped = new ArrayList<>(margin);
+        dropped.add(column);
+        try {
+          return read(rows, dropped);
+        } catch (KakariException other) {
+          fault.addSuppressed(other);
+        }
+      }
+      throw fault;
+    }
+  }
+
+  private static List<UserWord> read(List<DictionaryRow> rows, List<Integer> dropped) {
+    UserDictionary dictionary =
+        new UserDictionary(rows.stream().map(row -> row.without(dropped)).toList());
+    dictionary.rows.forEach(dictionary::add);
     return List.copyOf(dictionary.words);
   }
 
-  private void add(String line) {
-    if (line.matches("sep=[^\"\r\n]")) {
-      format = formatWith(line.charAt(4));
-      return;
-    }
-    List<String> cells = cells(line);
-    List<String> names =
-        cells.stream()
-            .map(c -> JAPANESE_NAMES.getOrDefault(c, c.toLowerCase(Locale.ROOT)))
-            .toList();
-    long named = names.stream().filter(COLUMNS::contains).count();
-    if (names.contains("surface") && (named > 1 || words.isEmpty())) {
-      if (columns.equals(COLUMNS) && !names.equals(COLUMNS) && !words.isEmpty()) {
-        throw input.error("the header must come first; start a title above it with '# '");
+  /** The columns that hold nothing, up to the last that holds something. */
+  private static List<Integer> emptyColumns(List<DictionaryRow> rows) {
+    int width = rows.stream().mapToInt(DictionaryRow::width).max().orElse(0);
+    return IntStream.range(0, Math.min(width, MAX_COLUMNS))
+        .filter(column -> rows.stream().allMatch(row -> row.cell(column).isEmpty()))
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * The number of rows above the header, or above the first entry of another tool's layout. Above
+   * Kakari's own entries a title cannot be told from a word that has no reading, and is taken as
+   * one.
+   */
+  private static int titles(List<DictionaryRow> rows) {
+    int count = 0;
+    for (; count < Math.min(rows.size(), MAX_TITLES); count++) {
+      DictionaryRow row = rows.get(count);
+      boolean single = row.width() == 1 && count + 1 < rows.size();
+      // A title may itself be a column's name, as 用語 above 単語,読み is.
+      if (ColumnNames.of(row, true) != null
+          && !(single && ColumnNames.of(rows.get(count + 1), false) != null)) {
+        return count;
+      } else if (isEntry(row)) {
+        break;
       }
-      columns = names;
-    } else if (!cells.stream().allMatch(String::isEmpty)) {
-      Row row = new Row(cells, isMecab(cells) ? MECAB_COLUMNS : columns);
-      UserWord word = entry(row);
-      boolean inflects = row.get("form", "").isEmpty() && !row.get("conjugation", "").isEmpty();
-      words.addAll(inflects ? Inflections.of(word, input::error) : List.of(word));
+    }
+    if (count == rows.size()) {
+      return 0;
+    }
+    List<DictionaryRow> rest = rows.subList(count, rows.size());
+    boolean foreign =
+        MecabRows.isOne(rest.get(0)) || KuromojiRows.isOne(rest.get(0)) || ImeRows.fit(rest);
+    return foreign && isEntry(rest.get(0)) ? count : 0;
+  }
+
+  /** Whether a row has a reading or a part of speech, which no title has. */
+  private static boolean isEntry(DictionaryRow row) {
+    List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    return MecabRows.isOne(row)
+        || (cells.size() > 1
+            && (Spellings.isHiragana(cells.get(0))
+                || Spellings.isKana(cells.get(1))
+                || cells.stream().skip(1).anyMatch(ForeignTags::isName)));
+  }
+
+  private void add(DictionaryRow row) {
+    List<String> names = ColumnNames.of(row, header == null && words.isEmpty());
+    if (names != null) {
+      header = names;
+    } else if (MecabRows.isOne(row) && (header == null || header.indexOf("surface") == 0)) {
+      words.addAll(mecab.words(row));
+    } else if (header != null) {
+      words.addAll(PlainRows.words(row, header));
+    } else if (!isComment(row)) {
+      words.addAll(wordsWithoutHeader(row));
     }
   }
 
-  /** The first line that holds a delimiter decides which one the file uses. */
-  private List<String> cells(String line) {
-    if (format == null) {
-      line.replaceAll("\"[^\"]*\"", "")
-          .chars()
-          .filter(c -> DELIMITERS.indexOf(c) >= 0)
-          .findFirst()
-          .ifPresent(c -> format = formatWith((char) c));
-    }
-    try (CSVParser parser = CSVParser.parse(line, format == null ? formatWith(',') : format)) {
-      return parser.stream().flatMap(row -> row.stream().map(String::strip)).toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw input.error("a quotation mark is out of place in " + Excerpt.of(line));
-    }
+  /** Only in Kakari's own layout can a word begin with # or !. */
+  private boolean isComment(DictionaryRow row) {
+    String first = row.cell(0);
+    return (first.startsWith("#") && (readingFirst || kuromoji))
+        || (first.startsWith("!") && readingFirst);
   }
 
-  private static CSVFormat formatWith(char delimiter) {
-    return CSVFormat.RFC4180
-        .builder()
-        .setDelimiter(delimiter)
-        .setIgnoreSurroundingSpaces(true)
-        .get();
-  }
-
-  /** MeCab's rows have two context ids and a cost after the surface. */
-  private static boolean isMecab(List<String> cells) {
-    return cells.size() > COLUMNS.size()
-        && !cells.get(4).isEmpty()
-        && cells.subList(1, 4).stream().allMatch(cell -> cell.matches("-?\\d*"));
-  }
-
-  private UserWord entry(Row row) {
-    String surface = row.cell("surface");
-    if (Characters.isBlank(surface)) {
-      throw input.error("the surface is empty");
+  private List<UserWord> wordsWithoutHeader(DictionaryRow row) {
+    if (readingFirst) {
+      return ImeRows.words(row);
+    } else if (KuromojiRows.isOne(row)) {
+      return KuromojiRows.words(row);
+    } else if (KuromojiRows.isShort(row)) {
+      return KuromojiRows.wordsOfShort(row);
     }
-    if (surface.chars().anyMatch(c -> Characters.isSpace(c) || Character.isISOControl(c))) {
-      throw input.error(
-          Excerpt.of(surface) + " holds white space or a control character, which ends a word");
+    List<UserWord> found = new ArrayList<>(PlainRows.words(row));
+    if (eitherOrder && ImeRows.isAmbiguous(row)) {
+      found.addAll(ImeRows.words(row));
     }
-    String reading = row.get("reading", "");
-    if (!JumanTags.subdivisions(reading).isEmpty() || CONJUGATING.contains(reading)) {
-      throw input.error(
-          "found a part of speech as the reading; the columns are " + String.join(",", COLUMNS));
-    }
-    return new UserWord(
-        surface,
-        row.get("lemma", surface),
-        reading.isEmpty() ? surface : Characters.toHiragana(reading),
-        tag(row));
-  }
-
-  private Tag tag(Row row) {
-    String pos = row.get("pos", Juman.NOUN);
-    String type = row.get("conjugation", "*");
-    Tag tag =
-        new Tag(
-            pos,
-            row.get("subpos", pos.equals(Juman.NOUN) ? Juman.COMMON_NOUN : "*"),
-            type,
-            row.get("form", type.equals("*") ? "*" : Juman.PLAIN_FORM));
-    if (!JumanTags.hasKnownPos(tag)) {
-      List<String> choices = JumanTags.subdivisions(pos);
-      throw input.error(
-          Excerpt.of(pos + "," + tag.subpos())
-              + " is not a JUMAN part of speech; "
-              + (choices.isEmpty()
-                  ? "the columns are " + String.join(",", COLUMNS)
-                  : pos + " takes one of " + String.join(" ", choices)));
-    }
-    if (!JumanTags.isKnown(tag) || (type.equals("*") && CONJUGATING.contains(pos))) {
-      throw input.error(
-          "expected a JUMAN conjugation and form, such as 母音動詞,基本形, but found "
-              + Excerpt.of(type + "," + tag.conjugationForm()));
-    }
-    return tag;
-  }
-
-  private record Row(List<String> cells, List<String> layout) {
-    String cell(String column) {
-      int at = layout.indexOf(column);
-      return at >= 0 && at < cells.size() ? cells.get(at) : "";
-    }
-
-    String get(String column, String absent) {
-      String cell = cell(column);
-      return cell.isEmpty() || cell.equals("*") ? absent : cell;
-    }
+    return found;
   }
 }

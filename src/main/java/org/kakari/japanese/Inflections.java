@@ -27,6 +27,12 @@ public final class Inflections {
         .toList();
   }
 
+  /** How the dictionary form of a conjugation ends; empty for an irregular one. */
+  public static String plainEnding(String type) {
+    List<Ending> endings = PARADIGMS.get(type);
+    return endings == null ? "" : endings.get(0).text();
+  }
+
   /** The forms of a word that is given in its dictionary form. */
   public static List<UserWord> of(UserWord word, Function<String, KakariException> error) {
     Tag tag = word.tag();
