@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Keep;
 import org.kakari.analysis.UserWord;
-import org.kakari.io.text.ProtectedWords;
 import org.kakari.io.text.SentenceSplitter;
 import org.kakari.io.text.Span;
 import org.kakari.pipeline.Effort;
@@ -45,7 +44,7 @@ public final class Kakari {
   /** Splits a text into sentences, numbered from 1, and parses each. */
   public List<Analysis> parse(String text) {
     List<Analysis> sentences = new ArrayList<>();
-    List<Span> spans = SentenceSplitter.split(text, ProtectedWords.NONE, joinLines);
+    List<Span> spans = SentenceSplitter.split(text, pipeline.protectedWords(), joinLines);
     pipeline.inBatches(
         spans.stream().map(span -> Input.of(span.of(text))).toList(),
         (input, i) ->

@@ -13,6 +13,8 @@ import org.kakari.analysis.UserWord;
 import org.kakari.format.UserDictionary;
 import org.kakari.format.table.Columns;
 import org.kakari.format.table.TableFormat;
+import org.kakari.io.Lazy;
+import org.kakari.io.text.ProtectedWords;
 import org.kakari.io.text.TextOutput;
 import org.kakari.pipeline.Effort;
 import org.kakari.pipeline.Pipeline;
@@ -100,8 +102,17 @@ final class ParseOptions {
   @Option(
       names = "--user-dict",
       paramLabel = "FILE",
-      description = "Extra words, as CSV: surface,reading,pos,subpos,lemma,conjugation,form.")
+      description =
+          "Extra words: CSV of surface,reading,pos,subpos, or a dictionary of MeCab, Sudachi,"
+              + " kuromoji, JUMAN or an input method.")
   private List<Path> dictionaries = new ArrayList<>();
+
+  private final Lazy<List<UserWord>> userWords =
+      new Lazy<>(
+          () ->
+              dictionaries.stream()
+                  .flatMap(file -> UserDictionary.read(file, null).stream())
+                  .toList());
 
   @Mixin private EncodingOption encoding;
   @Mixin private ThreadsOption threads;
@@ -123,7 +134,9 @@ final class ParseOptions {
       throw usage("--join-lines needs running text or a table, not " + source);
     }
     Columns columns = new Columns(textColumn, idColumn);
-    return new Sources(paths, from, columns, joinLines, keep, encoding.charset(), console.in());
+    ProtectedWords words = ProtectedWords.ofUser(userWords.get());
+    return new Sources(
+        paths, from, columns, words, joinLines, keep, encoding.charset(), console.in());
   }
 
   /** To name a column is to say that the input is a table, and its extension says which kind. */
@@ -145,8 +158,7 @@ final class ParseOptions {
 
   /** Loads the stages that the options name. */
   Pipeline pipeline(int parses, boolean deep) {
-    List<UserWord> words =
-        dictionaries.stream().flatMap(file -> UserDictionary.read(file, null).stream()).toList();
+    List<UserWord> words = userWords.get();
     return new Pipeline(
             new Settings(grammar, model, Effort.of(fast, accurate), parses, deep, words))
         .load();

@@ -44,6 +44,7 @@ final class Sources {
 
   private final InputFormat format;
   private final Columns columns;
+  private final ProtectedWords words;
   private final boolean joinLines;
   private final Keep keep;
   private final @Nullable Charset encoding;
@@ -55,12 +56,14 @@ final class Sources {
       List<Path> paths,
       InputFormat format,
       Columns columns,
+      ProtectedWords words,
       boolean joinLines,
       Keep keep,
       @Nullable Charset encoding,
       InputStream standardInput) {
     this.format = format;
     this.columns = columns;
+    this.words = words;
     this.joinLines = joinLines;
     this.keep = keep;
     this.encoding = encoding;
@@ -140,8 +143,7 @@ final class Sources {
       }
       TextInput input = TextInput.open(bytes, name, encoding);
       switch (format) {
-        case TEXT ->
-            readRaw(SentenceReader.ofText(input, ProtectedWords.NONE, joinLines), Input::of);
+        case TEXT -> readRaw(SentenceReader.ofText(input, words, joinLines), Input::of);
         case LINES -> readRaw(SentenceReader.ofLines(input), Input::line);
         case CSV, TSV, JSONL -> readTable(TableFormat.valueOf(format.name()).open(input, columns));
         case JUMANPP_LATTICE -> readLattices(input);
@@ -163,7 +165,7 @@ final class Sources {
       for (TableRow row = rows.read(); row != null; row = rows.read()) {
         int number = 0;
         for (InputSentence sentence :
-            row.sentences(text -> SentenceSplitter.split(text, ProtectedWords.NONE, joinLines))) {
+            row.sentences(text -> SentenceSplitter.split(text, words, joinLines))) {
           number++;
           consumer.accept(
               new PendingSentence(

@@ -44,7 +44,8 @@ final class ColumnNames {
     if (!first || reading < 0 || other < 0 || row.cell(other).isEmpty()) {
       return null;
     }
-    if (named == 1 && (reading == 0 || (row.cell(reading).length() < 3 && isEntrysCell(row.cell(reading))))) {
+    if (named == 1
+        && (reading == 0 || (row.cell(reading).length() < 3 && isEntrysCell(row.cell(reading))))) {
       return null;
     }
     names.set(other, SURFACE);

@@ -10,7 +10,9 @@ import org.kakari.japanese.DataFile;
 import org.kakari.japanese.Juman;
 import org.kakari.japanese.JumanTags;
 
-/** Maps the tags of IPADIC, UniDic and input methods to JUMAN's. No tag that it gives has a form. */
+/**
+ * Maps the tags of IPADIC, UniDic and input methods to JUMAN's. No tag that it gives has a form.
+ */
 final class ForeignTags {
   private static final Map<String, Tag> TAGS =
       DataFile.index(ForeignTags.class, "foreign-tags.txt", ForeignTags::parse);

@@ -76,7 +76,8 @@ final class ImeRows {
     Tag finer = ForeignTags.exactly(List.of(names.get(0), row.cell(3)));
     Tag tag = finer == null ? ForeignTags.closest(names) : finer;
     if (tag == null) {
-      throw row.error(Excerpt.of(label) + " is not a part of speech that Kakari can map to JUMAN's");
+      throw row.error(
+          Excerpt.of(label) + " is not a part of speech that Kakari can map to JUMAN's");
     }
     // What is typed for a symbol, such as にこ for (^_^), is not how it is read.
     String reading = tag.pos().equals(Juman.SPECIAL) ? "" : row.cell(0);

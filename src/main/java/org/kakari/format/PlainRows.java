@@ -9,7 +9,8 @@ import org.kakari.japanese.JumanTags;
 
 /** Reads rows in Kakari's own layout, and refuses those that only seem to be in it. */
 final class PlainRows {
-  private static final Pattern MARKUP = Pattern.compile("<[?!]|[\\[{]\\h*(\"|\\{|$)|\\(.*\\(.*見出し語");
+  private static final Pattern MARKUP =
+      Pattern.compile("<[?!]|[\\[{]\\h*(\"|\\{|$)|\\(.*\\(.*見出し語");
   private static final Pattern OTHER_SEPARATOR = Pattern.compile("[\\h，|｜:：=]+");
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[-\\d./:]*");
 
@@ -23,6 +24,11 @@ final class PlainRows {
     String reading = values.get(1);
     if (ForeignTags.isJumans(reading)) {
       throw row.notUnderstood("found a part of speech as the reading");
+    }
+    if (values.get(3).isEmpty()
+        && JumanTags.subdivisions(values.get(2)).contains(values.get(4))
+        && !values.get(4).equals(surface)) {
+      throw row.notUnderstood("found a part of speech as the lemma");
     }
     return new UserEntry(surface, reading, values.get(4), row::error)
         .tagged(values.get(2), values.get(3), values.get(5), values.get(6));

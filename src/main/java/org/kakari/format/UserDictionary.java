@@ -58,7 +58,8 @@ public final class UserDictionary {
     }
     List<DictionaryRow> rows = DictionaryRows.of(input, lines);
     List<Integer> empty = emptyColumns(rows);
-    List<Integer> margin = empty.stream().filter(column -> column == empty.indexOf(column)).toList();
+    List<Integer> margin =
+        empty.stream().filter(column -> column == empty.indexOf(column)).toList();
     try {
       return read(rows, margin);
     } catch (KakariException fault) {

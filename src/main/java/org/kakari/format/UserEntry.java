@@ -1,6 +1,7 @@
 package org.kakari.format;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
@@ -22,6 +23,7 @@ import org.kakari.japanese.WordLists;
  */
 record UserEntry(
     String surface, String reading, String lemma, Function<String, KakariException> error) {
+  private static final Set<String> CONJUGATING = WordLists.named("conjugating-classes");
   private static final String I_ROW = "いきぎしじちぢにひびぴみり";
   private static final String E_ROW = "えけげせぜてでねへべぺめれ";
 
@@ -109,7 +111,7 @@ record UserEntry(
   }
 
   private static boolean conjugates(Tag tag) {
-    return WordLists.named("conjugating-classes").contains(tag.pos());
+    return CONJUGATING.contains(tag.pos());
   }
 
   /** The conjugation that an ending shows. That of ぽちる does not: it may be ぽちった or ぽちた. */

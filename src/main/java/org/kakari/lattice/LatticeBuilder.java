@@ -11,6 +11,7 @@ import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
 import org.kakari.analysis.Word;
 import org.kakari.io.ScratchPool;
+import org.kakari.io.text.ProtectedWords;
 import org.kakari.japanese.Folding;
 import org.kakari.japanese.Juman;
 import org.kakari.lattice.lexicon.Lexicon;
@@ -22,6 +23,7 @@ public final class LatticeBuilder {
   private final LatticeModel model;
   private final Pruning pruning;
   private final UserLexicon user;
+  private final ProtectedWords protectedWords;
   private final LinkAdviser adviser;
   private final ScratchPool<Worker> workers = new ScratchPool<>(this::newWorker);
 
@@ -38,6 +40,7 @@ public final class LatticeBuilder {
     this.model = model;
     this.adviser = adviser;
     this.pruning = pruning;
+    this.protectedWords = ProtectedWords.ofUser(userWords);
     if (userWords.isEmpty()) {
       this.user = UserLexicon.NONE;
     } else {
@@ -49,12 +52,13 @@ public final class LatticeBuilder {
 
   /** The lattice of a sentence; or of each piece, if it is over-long. */
   public List<Lattice> build(String text) {
-    return workers.with(worker -> build(worker, text, 0, text.length(), Asides.find(text)));
+    return workers.with(
+        worker -> build(worker, text, 0, text.length(), Asides.find(text, protectedWords)));
   }
 
   /** The folded text that each of {@link #build}'s lattices will cover. */
   public List<String> foldedPieces(String text) {
-    FoldedText whole = FoldedText.of(text, 0, text.length(), Asides.find(text));
+    FoldedText whole = FoldedText.of(text, 0, text.length(), Asides.find(text, protectedWords));
     return Pieces.of(whole).stream().map(FoldedText::chars).toList();
   }
 
@@ -74,18 +78,24 @@ public final class LatticeBuilder {
         int next = unit < piece.length() ? piece.begins()[unit] : end;
         skip(worker, text, unit == 0 ? begin : piece.ends()[unit - 1], next, skipped);
       }
-      // The boundary model knows nothing of the user's words.
-      worker.candidates.fill(
-          piece,
-          user == UserLexicon.NONE ? pruning.margin() : Double.POSITIVE_INFINITY,
-          pruning.beam(),
-          to - from < text.length());
-      worker.search.run(pruning.beam(), pruning.wordFloor());
-      Lattice words = worker.search.lattice();
+      boolean aside = to - from < text.length();
+      worker.candidates.user().clear();
+      Lattice words = search(worker, piece, pruning.margin(), aside);
+      if (worker.candidates.user().choose(piece, words)) {
+        // The boundary model knows nothing of the user's words.
+        words = search(worker, piece, Double.POSITIVE_INFINITY, aside);
+        UserCandidates.reclaimSpaces(words, skipped);
+      }
       lattices.add(LinkField.parsing(words, factors(words)).pruned(pruning.linkFloor(), skipped));
       begin = end;
     }
     return lattices;
+  }
+
+  private Lattice search(Worker worker, FoldedText piece, double margin, boolean aside) {
+    worker.candidates.fill(piece, margin, pruning.beam(), aside);
+    worker.search.run(pruning.beam(), pruning.wordFloor());
+    return worker.search.lattice();
   }
 
   /** Adds the words of a stretch of white space and asides. */

@@ -22,7 +22,7 @@ final class WordCandidates {
   private static final int SETTLED = -1;
 
   private final WordScorer scorer;
-  private final UserLexicon user;
+  private final UserCandidates user;
   private final RecentEntries recent;
   private final Surfaces surfaces;
   private final FeatureTable features = new FeatureTable();
@@ -64,7 +64,7 @@ final class WordCandidates {
 
   WordCandidates(WordScorer scorer, UserLexicon user) {
     this.scorer = scorer;
-    this.user = user;
+    this.user = new UserCandidates(user, scorer.lexicon());
     this.surfaces = new Surfaces(scorer);
     this.recent = new RecentEntries(scorer.lexicon());
   }
@@ -75,6 +75,10 @@ final class WordCandidates {
 
   WordBoundaries boundaries() {
     return boundaries;
+  }
+
+  UserCandidates user() {
+    return user;
   }
 
   FoldedText text() {
@@ -103,7 +107,7 @@ final class WordCandidates {
     for (int at = 0; at < text.length(); at++) {
       if (at == 0 || lastEndingAt[at] >= 0) {
         int address = unknown.addressEnd(at);
-        if (address > at) {
+        if (address > at && !user.covers(at, address)) {
           add(at, address, ~1, WordScorer.unknownClass(1), 0);
           at = address - 1;
         } else if (!addFrom(at, true)) {
@@ -139,7 +143,7 @@ final class WordCandidates {
     for (int match = surfaces.first(at); match != Surfaces.NONE; match = surfaces.next(match)) {
       knownClass[surfaces.end(match)] = 0;
     }
-    user.match(text, at, this);
+    user.addFrom(at, this);
     return size > first;
   }
 

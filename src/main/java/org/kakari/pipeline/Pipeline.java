@@ -22,6 +22,7 @@ import org.kakari.format.ud.Retokenizer;
 import org.kakari.format.ud.Unspaced;
 import org.kakari.io.Background;
 import org.kakari.io.Lazy;
+import org.kakari.io.text.ProtectedWords;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.project.Projector;
@@ -39,6 +40,7 @@ public final class Pipeline {
 
   private final Settings settings;
   private final Registry registry;
+  private final ProtectedWords protectedWords;
   private final Lazy<LatticeBuilder> lattices;
   private final Lazy<Grammar> grammar;
   private final Lazy<Ranker> ranker;
@@ -53,6 +55,7 @@ public final class Pipeline {
   public Pipeline(Settings settings, @Nullable EncoderAdvice advice) {
     this.registry = new Registry(settings, advice);
     this.settings = settings;
+    this.protectedWords = ProtectedWords.ofUser(settings.userWords());
 
     this.lattices = new Lazy<>(registry::latticeBuilder);
     this.grammar = new Lazy<>(registry::grammar);
@@ -72,6 +75,11 @@ public final class Pipeline {
   /** The grammar's name or path, with the default resolved. Loads nothing. */
   public String grammarName() {
     return registry.grammarName();
+  }
+
+  /** The user's words in which no sentence may end. */
+  public ProtectedWords protectedWords() {
+    return protectedWords;
   }
 
   /** The grammar. */

@@ -49,7 +49,7 @@ public final class LatticeAnnotator extends StageAnnotator {
   @ConfigurationParameter(name = PARAM_JOIN_LINES, defaultValue = "false")
   private boolean joinLines;
 
-  /** The path of a user dictionary in CSV. */
+  /** The path of a user dictionary, in any layout that the command line reads. */
   public static final String PARAM_USER_DICTIONARY_LOCATION = "userDictionaryLocation";
 
   @ConfigurationParameter(name = PARAM_USER_DICTIONARY_LOCATION, mandatory = false)
@@ -69,7 +69,7 @@ public final class LatticeAnnotator extends StageAnnotator {
     PassedSettings choice = choose(PassedSettings.DEFAULT);
     Pipeline pipeline = pipeline(choice);
     cas.removeAllIncludingSubtypes(StageResult.type);
-    SentenceFinder.ensure(cas, joinLines);
+    SentenceFinder.ensure(cas, pipeline.protectedWords(), joinLines);
     AnalysisLoader supplied = new AnalysisLoader(cas);
     List<Sentence> sentences = supplied.sentences();
     pipeline.inBatches(

@@ -114,6 +114,16 @@ class ParseCommandTest {
     assertThat(List.of(first.surface(), first.subpos())).containsExactly("猫の手商会", "組織名");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "csv"})
+  void usersWordHoldsItsStopAndSpace(String format) throws IOException {
+    Path words = Files.writeString(directory.resolve("ime.txt"), "げきだんほし\t劇団 ほし。\t組織\n");
+    String input = (format.equals("csv") ? "text\n" : "") + "劇団 ほし。が来た。\n";
+    assertThat(parse(input, "--from", format, "--user-dict", words).get(0).words())
+        .map(Word::surface)
+        .containsExactly("劇団 ほし。", "が", "来た", "。");
+  }
+
   @Test
   void readsDirectoryInOrderAndInAnyEncoding() throws IOException {
     Files.writeString(directory.resolve("b.txt"), "雪が降る。\r\n", Charset.forName("windows-31j"));

@@ -142,16 +142,16 @@ class EnginesTest {
 
   @Test
   void userDictionaryAndMappingAreRead(@TempDir Path directory) throws Exception {
-    Path words = Files.writeString(directory.resolve("words.csv"), "魚を食べ隊,さかなをたべたい,名詞,組織名\n");
+    Path words = Files.writeString(directory.resolve("words.csv"), "魚を食べ隊。,さかなをたべたい,名詞,組織名\n");
     Path mapping = Files.writeString(directory.resolve("pos.map"), "*=" + POS.class.getName());
     JCas cas =
         parse(
-            "魚を食べ隊が来た。",
+            "魚を食べ隊。が来た。",
             "userDictionaryLocation",
             words.toString(),
             "POSMappingLocation",
             mapping.toString());
-    assertThat(Fixtures.covered(cas, Token.class)).startsWith("魚を食べ隊");
+    assertThat(Fixtures.covered(cas, Token.class)).startsWith("魚を食べ隊。");
     assertThat(cas.select(POS.class).asList()).allMatch(pos -> pos.getClass().equals(POS.class));
   }
 

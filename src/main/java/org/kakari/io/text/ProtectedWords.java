@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.kakari.analysis.UserWord;
 
 /**
  * Words in which no sentence ends and nothing is set aside, such as a user's 君の名は。 or ABC(仮). They
@@ -34,6 +35,15 @@ public final class ProtectedWords {
   /** Protects those of some words that hold anything but letters and digits. */
   public static ProtectedWords of(Collection<String> surfaces) {
     return new ProtectedWords(surfaces);
+  }
+
+  /** Protects a user's words, but for a lone mark such as 。 or ！？, which keeps its job. */
+  public static ProtectedWords ofUser(List<UserWord> entries) {
+    return of(
+        entries.stream()
+            .map(UserWord::surface)
+            .filter(word -> word.length() > 2 || word.chars().anyMatch(Character::isLetterOrDigit))
+            .toList());
   }
 
   /** The end of the longest word that begins at {@code at} and fits the limit, or {@code at}. */

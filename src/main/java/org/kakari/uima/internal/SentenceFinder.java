@@ -21,16 +21,16 @@ public final class SentenceFinder {
    * {@code Div}, and none ends inside a token.
    */
   public static void ensure(JCas view) {
-    ensure(view, false);
+    ensure(view, ProtectedWords.NONE, false);
   }
 
   /** The same; with {@code joinLines}, a sentence runs on over the ends of hard-wrapped lines. */
-  public static void ensure(JCas view, boolean joinLines) {
+  public static void ensure(JCas view, ProtectedWords words, boolean joinLines) {
     if (!view.getAnnotationIndex(Sentence.class).isEmpty()) {
       return;
     }
     List<Token> tokens = Snapshot.of(view, Token.class).all();
-    List<Span> spans = split(view, joinLines);
+    List<Span> spans = split(view, words, joinLines);
     int token = 0;
     for (int i = 0; i < spans.size(); ) {
       int begin = spans.get(i).begin();
@@ -50,10 +50,11 @@ public final class SentenceFinder {
 
   /** Whether the view has sentences, or text that would make one. */
   public static boolean exist(JCas view) {
-    return !view.getAnnotationIndex(Sentence.class).isEmpty() || !split(view, false).isEmpty();
+    return !view.getAnnotationIndex(Sentence.class).isEmpty()
+        || !split(view, ProtectedWords.NONE, false).isEmpty();
   }
 
-  private static List<Span> split(JCas view, boolean joinLines) {
+  private static List<Span> split(JCas view, ProtectedWords words, boolean joinLines) {
     String text = CasValues.text(view.getDocumentText());
     NavigableSet<Integer> edges = new TreeSet<>(List.of(text.length()));
     for (Div zone : view.getAnnotationIndex(Div.class)) {
@@ -64,8 +65,7 @@ public final class SentenceFinder {
     // DKPro's TextReader leaves a byte order mark in the text.
     int from = text.startsWith("\uFEFF") ? 1 : 0;
     for (int to : edges.subSet(from, true, text.length(), true)) {
-      for (Span span :
-          SentenceSplitter.split(text.substring(from, to), ProtectedWords.NONE, joinLines)) {
+      for (Span span : SentenceSplitter.split(text.substring(from, to), words, joinLines)) {
         spans.add(new Span(from + span.begin(), from + span.end()));
       }
       from = to;
