@@ -52,7 +52,7 @@
             </configurationParameter>
             <configurationParameter>
                 <name>userDictionaryLocation</name>
-                <description>The path of a user dictionary in CSV.</description>
+                <description>The path of a user dictionary, in any layout that the command line reads.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,7 @@ import org.kakari.io.text.TextInput;
 /** Cuts the lines of a user dictionary into cells, at commas, tabs or semicolons. */
 final class DictionaryRows {
   private static final Pattern DECLARATION = Pattern.compile("sep=[^\"]");
-  private static final Pattern COMMENT = Pattern.compile("#+\\s|##+$");
+  private static final Pattern COMMENT = Pattern.compile("#+\\s|##+$|```\\w*$");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern PADDING = Pattern.compile("^[\\h\\v\uFEFF]+|[\\h\\v]+$");
   private static final String SEPARATORS = ",\t;";
@@ -63,23 +62,19 @@ final class DictionaryRows {
     return COMMENT.matcher(line).lookingAt() && !line.startsWith("#\t");
   }
 
-  /** The separator that comes first in the most lines, so that a comma in a title does no harm. */
+  /** The separator that the most lines have. Of two, it is the one that comes first more often. */
   private static char separatorOf(List<String> lines) {
-    Map<Character, Integer> votes = new LinkedHashMap<>();
+    Map<Character, Long> votes = new LinkedHashMap<>();
     for (String line : lines) {
-      if (!isComment(line)) {
-        QUOTED
-            .matcher(line)
-            .replaceAll("")
-            .chars()
-            .filter(c -> SEPARATORS.indexOf(c) >= 0)
-            .findFirst()
-            .ifPresent(c -> votes.merge((char) c, 1, Integer::sum));
+      String bare = isComment(line) ? "" : QUOTED.matcher(line).replaceAll("");
+      int[] found = bare.chars().filter(c -> SEPARATORS.indexOf(c) >= 0).distinct().toArray();
+      for (int i = 0; i < found.length; i++) {
+        votes.merge((char) found[i], lines.size() + (i == 0 ? 2L : 1L), Long::sum);
       }
     }
     return votes.isEmpty()
         ? ','
-        : Collections.max(votes.entrySet(), Comparator.comparingInt(Map.Entry::getValue)).getKey();
+        : Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   /** The line after the one that closes a line's last quote, or after itself if none does. */

@@ -12,7 +12,6 @@ final class KuromojiRows {
 
   static boolean isOne(DictionaryRow row) {
     return row.width() >= 3
-        && row.width() <= 4
         && Spellings.withoutSpaces(row.cell(0)).equals(Spellings.withoutSpaces(row.cell(1)))
         && !row.value(2).isEmpty()
         && !ForeignTags.isName(row.cell(2))

@@ -22,7 +22,7 @@ import org.kakari.japanese.JumanTags;
  * </pre>
  */
 final class MecabRows {
-  private static final Pattern NUMBER = Pattern.compile("\\*|-?\\d*(\\.0+)?");
+  private static final Pattern NUMBER = Pattern.compile("-?\\d*");
   private static final Pattern PLAIN_FORM = Pattern.compile("|基本形|(終止|連体)形(-一般)?");
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\u(?:(\\p{XDigit}{4})|\\{(\\p{XDigit}{1,5})})");
@@ -39,11 +39,18 @@ final class MecabRows {
     this.rows = all.stream().filter(MecabRows::isOne).toList();
   }
 
+  /** Before a part of speech the numbers may be spelt in any way, as a spreadsheet's 1,288 is. */
   static boolean isOne(DictionaryRow row) {
     boolean numbered = !row.cell(1).isEmpty() || !row.cell(3).isEmpty();
-    return (numbered || row.cells().size() > ColumnNames.USUAL.size())
-        && !row.cell(4).isEmpty()
-        && Stream.of(1, 2, 3).allMatch(column -> NUMBER.matcher(row.cell(column)).matches());
+    boolean wide = row.cells().size() > ColumnNames.USUAL.size();
+    if (row.cell(4).isEmpty() || !(numbered || wide)) {
+      return false;
+    }
+    List<String> numbers = row.values(1, 4);
+    return numbers.stream().allMatch(NUMBER.asMatchPredicate())
+        || (wide
+            && numbers.stream().noneMatch(cell -> Spellings.isKana(cell) || Spellings.hasKanji(cell))
+            && (ForeignTags.isName(row.cell(4)) || ForeignTags.isName(row.cell(5))));
   }
 
   List<UserWord> words(DictionaryRow row) {

@@ -2,6 +2,7 @@ package org.kakari.format;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.UserWord;
 import org.kakari.japanese.Juman;
@@ -55,6 +56,15 @@ final class PlainRows {
       return new UserEntry(surface, row.value(1), "", row::error).mapped(deep);
     }
     return words(row, ColumnNames.USUAL);
+  }
+
+  /** Whether a row under no header can be read. */
+  static boolean isWord(DictionaryRow row) {
+    try {
+      return !words(row).isEmpty();
+    } catch (KakariException e) {
+      return false;
+    }
   }
 
   /** A reading may be in any script, but is no number and has no kanji that its word lacks. */

@@ -35,7 +35,7 @@ public final class UserDictionary {
   private @Nullable List<String> header;
 
   private UserDictionary(List<DictionaryRow> all) {
-    this.rows = all.subList(titles(all), all.size());
+    this.rows = withoutTitles(all);
     this.mecab = new MecabRows(rows);
     this.readingFirst = ImeRows.hasBanner(all) || ImeRows.fit(rows);
     this.kuromoji = rows.stream().anyMatch(KuromojiRows::isOne);
@@ -94,30 +94,32 @@ public final class UserDictionary {
   }
 
   /**
-   * The number of rows above the header, or above the first entry of another tool's layout. Above
-   * Kakari's own entries a title cannot be told from a word that has no reading, and is taken as
-   * one.
+   * The rows from the header on, or from the first entry of another tool's layout. Above Kakari's
+   * own entries, a title that could be a word with no reading is taken as one.
    */
-  private static int titles(List<DictionaryRow> rows) {
-    int count = 0;
-    for (; count < Math.min(rows.size(), MAX_TITLES); count++) {
-      DictionaryRow row = rows.get(count);
-      boolean single = row.width() == 1 && count + 1 < rows.size();
-      // A title may itself be a column's name, as 用語 above 単語,読み is.
-      if (ColumnNames.of(row, true) != null
-          && !(single && ColumnNames.of(rows.get(count + 1), false) != null)) {
-        return count;
+  private static List<DictionaryRow> withoutTitles(List<DictionaryRow> rows) {
+    List<DictionaryRow> kept = new ArrayList<>();
+    int first = 0;
+    for (; first < Math.min(rows.size(), MAX_TITLES); first++) {
+      DictionaryRow row = rows.get(first);
+      boolean names = ColumnNames.of(row, true) != null;
+      if (names && row.width() > 1) {
+        return rows.subList(first, rows.size());
       } else if (isEntry(row)) {
         break;
+      } else if (!names || first > 0) {
+        // A lone name on top, such as 用語, is a title or heads the first column.
+        kept.add(row);
       }
     }
-    if (count == rows.size()) {
-      return 0;
+    List<DictionaryRow> rest = rows.subList(first, rows.size());
+    if (!rest.isEmpty() && isEntry(rest.get(0))) {
+      DictionaryRow entry = rest.get(0);
+      boolean foreign = MecabRows.isOne(entry) || KuromojiRows.isOne(entry) || ImeRows.fit(rest);
+      kept.removeIf(row -> foreign || !PlainRows.isWord(row));
     }
-    List<DictionaryRow> rest = rows.subList(count, rows.size());
-    boolean foreign =
-        MecabRows.isOne(rest.get(0)) || KuromojiRows.isOne(rest.get(0)) || ImeRows.fit(rest);
-    return foreign && isEntry(rest.get(0)) ? count : 0;
+    kept.addAll(rest);
+    return kept;
   }
 
   /** Whether a row has a reading or a part of speech, which no title has. */
@@ -132,7 +134,7 @@ public final class UserDictionary {
 
   private void add(DictionaryRow row) {
     List<String> names = ColumnNames.of(row, header == null && words.isEmpty());
-    if (names != null) {
+    if (names != null && row.width() > 1) {
       header = names;
     } else if (MecabRows.isOne(row) && (header == null || header.indexOf("surface") == 0)) {
       words.addAll(mecab.words(row));

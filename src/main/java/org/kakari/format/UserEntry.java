@@ -36,8 +36,10 @@ record UserEntry(
     if (Characters.isBlank(surface)) {
       throw error.apply("the surface is empty");
     }
-    if (surface.chars().anyMatch(Character::isISOControl)) {
-      throw error.apply(Excerpt.of(surface) + " holds a tab, a line end or a control character");
+    for (String text : List.of(surface, reading, lemma)) {
+      if (text.chars().anyMatch(Character::isISOControl)) {
+        throw error.apply(Excerpt.of(text) + " holds a tab, a line end or a control character");
+      }
     }
   }
 

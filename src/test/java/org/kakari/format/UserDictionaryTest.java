@@ -31,6 +31,10 @@ class UserDictionaryTest {
         "星見台,1,1,500,名詞,地名,*,*,星見台,ほしみだい,*",
         "地名の一覧, 第2版\n作成日;2031/04/01\n\n番号;単語;フリガナ;品詞;備考\n1;星見台;ﾎｼﾐﾀﾞｲ;地名;\"駅の\n北\"",
         "用語\n施設,読み,品詞\n星見台,ほしみだい,名詞-固有名詞-地域",
+        "単語\n星見台,ほしみだい,名詞,地名",
+        "地名 まとめ\n作成日,2031/04/01\n\n星見台,ほしみだい,名詞,地名",
+        "```csv\n星見台,\"1,288\",１２８８,N/A,名詞,固有名詞,地域,一般,*,*,星見台,ホシミダイ,ホシミダイ\n```",
+        "星見台,星見台,ホシミダイ,地名,確認済み",
         ",星見台,ほしみだい,名詞,地名",
         "星見台,,ほしみだい,名詞,地名",
         "星見台,ほしみだい,名詞,,地名",
@@ -136,6 +140,11 @@ class UserDictionaryTest {
   }
 
   @Test
+  void dictionaryThatLacksItsSurfacesIsRefused() {
+    assertThatThrownBy(() -> read("ほしみだい,名詞,地名")).hasMessageContaining("in:1: found a part of speech as the reading");
+  }
+
+  @Test
   void jumanSourceNamesTheLineOfItsFault() {
     String first = "(副詞 ((読み ぽわ)(見出し語 ぽわ)))\n";
     assertThatThrownBy(() -> read(first + "(名詞 (地名 ((見出し語 丘)\n"))
@@ -185,7 +194,7 @@ class UserDictionaryTest {
         "ご,語,名詞|found '語' as the reading",
         "3,語,ご|found '語' as the reading",
         "語,1,1,9,ゴ,名詞|found 'ゴ' as the part of speech",
-        "語,1,1,9,名詞,一般,*,*,語,ご,*|but found '語'",
+        "語,1,1,9,名詞,一般,*,*,*,*,*,言語,ゴ|as IPADIC's reading",
         "来る,1,1,9,動詞,自立,*,*,カ変・来ル,基本形,来る,クル,クル|a regular conjugation",
         "星見橋,星 見 橋,ホシミ バシ,名詞|3 words but 2 readings",
         "ご /語/碁/|several columns",
