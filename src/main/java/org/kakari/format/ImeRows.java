@@ -38,7 +38,10 @@ final class ImeRows {
 
   private static boolean hasReadingFirst(DictionaryRow row) {
     String word = row.cell(1);
-    if (word.equals("*") || ForeignTags.isJumans(word) || MecabRows.isOne(row) || KuromojiRows.isShort(row)) {
+    if (word.equals("*")
+        || ForeignTags.isJumans(word)
+        || MecabRows.isOne(row)
+        || KuromojiRows.isShort(row)) {
       return false;
     } else if (Spellings.isHiragana(row.cell(0))) {
       return row.cell(2).isEmpty()

@@ -15,6 +15,7 @@ final class KuromojiRows {
         && Spellings.withoutSpaces(row.cell(0)).equals(Spellings.withoutSpaces(row.cell(1)))
         && !row.value(2).isEmpty()
         && !ForeignTags.isName(row.cell(2))
+        && (!Spellings.hasKanji(row.cell(2)) || row.cell(2).equals(row.cell(1)))
         && (row.width() == 4 || Spellings.isKana(row.cell(2)));
   }
 

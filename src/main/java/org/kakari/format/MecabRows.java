@@ -49,7 +49,8 @@ final class MecabRows {
     List<String> numbers = row.values(1, 4);
     return numbers.stream().allMatch(NUMBER.asMatchPredicate())
         || (wide
-            && numbers.stream().noneMatch(cell -> Spellings.isKana(cell) || Spellings.hasKanji(cell))
+            && numbers.stream()
+                .noneMatch(cell -> Spellings.isKana(cell) || Spellings.hasKanji(cell))
             && (ForeignTags.isName(row.cell(4)) || ForeignTags.isName(row.cell(5))));
   }
 

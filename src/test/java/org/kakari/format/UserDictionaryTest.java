@@ -141,7 +141,8 @@ class UserDictionaryTest {
 
   @Test
   void dictionaryThatLacksItsSurfacesIsRefused() {
-    assertThatThrownBy(() -> read("ほしみだい,名詞,地名")).hasMessageContaining("in:1: found a part of speech as the reading");
+    assertThatThrownBy(() -> read("ほしみだい,名詞,地名"))
+        .hasMessageContaining("in:1: found a part of speech as the reading");
   }
 
   @Test
@@ -190,6 +191,7 @@ class UserDictionaryTest {
         "語,名詞,人名|a part of speech as the reading",
         "ぽちる,ぽちる,動詞|expected a JUMAN conjugation",
         ",ご|the surface is empty",
+        "ほし,ほし,名刺,地名|is not a known part of speech",
         "語,500|found '500' as the reading",
         "ご,語,名詞|found '語' as the reading",
         "3,語,ご|found '語' as the reading",
