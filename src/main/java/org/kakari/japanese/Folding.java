@@ -5,8 +5,9 @@ import java.text.Normalizer;
 /**
  * Maps each character as a reader sees it, with its marks and selectors, to one {@code char}.
  *
- * <p>ASCII and half-width kana become full-width, as in the dictionary, and decomposed characters
- * are composed. Since a word is a run of such units, it cannot split one.
+ * <p>ASCII and half-width kana become full-width, as in the dictionary, decomposed characters are
+ * composed, and {@link Radicals} become kanji. Since a word is a run of such units, it cannot split
+ * one.
  */
 public final class Folding {
   private static final int FULL_WIDTH_OFFSET = '！' - '!';
@@ -92,7 +93,7 @@ public final class Folding {
       case '-', '−', '‐' -> '－';
       case '¥' -> '￥';
       case ' ' -> '　';
-      default -> c > ' ' && c <= '~' ? (char) (c + FULL_WIDTH_OFFSET) : c;
+      default -> c > ' ' && c <= '~' ? (char) (c + FULL_WIDTH_OFFSET) : Radicals.kanji(c);
     };
   }
 

@@ -27,10 +27,29 @@ public final class Heads {
 
   private Heads() {}
 
-  /** The last content word but for a formal noun: 行く in 行くのが, 田中 in 田中さん, する in 勉強する. */
+  /**
+   * The last content word but for a formal noun: 行く in 行くのが, 田中 in 田中さん, する in 勉強する. A symbol
+   * counts where only particles or a copula follow it, as in ○を.
+   */
   public static int content(List<Word> words, Chunk chunk) {
     int start = first(words, chunk.from(), chunk.to(), word -> !Juman.isMark(word));
+    if (Juman.isParticle(words.get(start)) || words.get(start).pos().equals(Juman.COPULA)) {
+      start = symbolBefore(words, chunk.from(), start);
+    }
     return last(words, start, chunk.to(), (before, word) -> isFree(word) && !isFormal(word));
+  }
+
+  /** The last of some marks that is neither a bracket nor a space; or else {@code to}. */
+  private static int symbolBefore(List<Word> words, int from, int to) {
+    for (int i = to - 1; i >= from; i--) {
+      WordKind kind = WordKind.of(words.get(i).tag());
+      if (kind != WordKind.OPENING
+          && kind != WordKind.CLOSING
+          && !words.get(i).subpos().equals(Juman.SPACE)) {
+        return i;
+      }
+    }
+    return to;
   }
 
   /** The last function word, or else the {@link #content} word. */

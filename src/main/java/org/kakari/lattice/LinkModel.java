@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import org.kakari.io.ModelInput;
 import org.kakari.io.ModelOutput;
+import org.kakari.japanese.LatinNames;
 import org.kakari.learn.FeatureTable;
 import org.kakari.learn.LogMath;
 import org.kakari.learn.Weights;
@@ -29,10 +30,41 @@ record LinkModel(
   /** The least marginal of a link that the network is asked about. */
   private static final float LIKELY = 0.03f;
 
+  /**
+   * The log odds against a bunsetsu inside a name. Chunks that the user gives can overrule them.
+   */
+  private static final double INSIDE_NAME = 20;
+
   private static final int KINDS = LinkFeatures.KINDS;
 
   /** The factors for a {@link LinkField}. */
   double[] factors(Lattice lattice, Pruning pruning) {
+    double[] factors = learnt(lattice, pruning);
+    int from = lattice.word(0).begin();
+    int to = lattice.word(lattice.size() - 1).end();
+    for (LatinNames.Name name : LatinNames.find(lattice.text(), from, to)) {
+      keepWhole(name, lattice, factors);
+    }
+    return factors;
+  }
+
+  /** Keeps a name in one bunsetsu, and leaves each of its links as likely as it was. */
+  private static void keepWhole(LatinNames.Name name, Lattice lattice, double[] factors) {
+    Links links = lattice.links();
+    for (int link = 0; link < links.size(); link++) {
+      if (links.from()[link] != Lattice.START
+          && links.to()[link] < lattice.size()
+          && name.holds(lattice.word(links.from()[link]).end() - 1)
+          && name.holds(lattice.word(links.to()[link]).begin())) {
+        int phrase = KINDS * link + LinkFeatures.PHRASE;
+        int bunsetsu = KINDS * link + LinkFeatures.BUNSETSU;
+        factors[phrase] = LogMath.sum(factors, phrase, bunsetsu + 1);
+        factors[bunsetsu] = factors[phrase] - INSIDE_NAME;
+      }
+    }
+  }
+
+  private double[] learnt(Lattice lattice, Pruning pruning) {
     double[] factors =
         LinkField.closeEnds(
             lattice, coarse.score(LinkFeatures.coarse(lattice, FeatureTable.scratch())));

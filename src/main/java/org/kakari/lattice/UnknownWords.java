@@ -15,6 +15,9 @@ final class UnknownWords {
           .map(row -> Tag.of(row.get(0), row.get(1)))
           .toList();
 
+  /** The semantics of a word that no dictionary lists. */
+  static final String NOTE = "未知語";
+
   private static final String NON_INITIAL = String.join("", WordLists.named("non-initial-kana"));
   private static final String DEVERBAL = String.join("", WordLists.named("deverbal-endings"));
 
@@ -89,21 +92,10 @@ final class UnknownWords {
     return unit == 0 || runEnd[unit - 1] == unit;
   }
 
-  /** The end of the web address that begins at a unit, or the unit itself. */
+  /** The end of the web or e-mail address that begins at a unit, or the unit itself. */
   int addressEnd(int begin) {
-    int end = begin;
-    if (text.at(begin) == 'ｈ'
-        && (text.chars().startsWith("ｈｔｔｐ：／／", begin)
-            || text.chars().startsWith("ｈｔｔｐｓ：／／", begin))) {
-      do {
-        end++;
-      } while (joins(end) && isAddress(text.at(end)));
-    }
-    return end;
-  }
-
-  private static boolean isAddress(char c) {
-    return c == '〜' || (c >= '＃' && c <= 'ｚ' && "（），＜＞".indexOf(c) < 0);
+    boolean latin = scripts[begin] == Script.LETTER || scripts[begin] == Script.DIGIT;
+    return latin ? Addresses.end(text, begin) : begin;
   }
 
   /** Proposes words from a unit: at least one, unless the dictionary {@code knows} one there. */
@@ -137,7 +129,11 @@ final class UnknownWords {
 
   /** Small kana and the long-vowel mark, with which no word begins or before which none ends. */
   private boolean isDependent(int unit) {
-    return NON_INITIAL.indexOf(text.at(unit)) >= 0;
+    return !mayBeginWord(text.at(unit));
+  }
+
+  static boolean mayBeginWord(char c) {
+    return NON_INITIAL.indexOf(c) < 0;
   }
 
   private void parts(int begin, int shortest, int longest, Kind kind, Sink sink) {

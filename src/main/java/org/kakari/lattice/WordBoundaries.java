@@ -14,6 +14,7 @@ import org.kakari.learn.Keys;
 final class WordBoundaries {
   static final int FACTORS = 2;
   private static final int TEMPLATE = 100;
+  private static final double LEAST_OPEN_SCORE = -1;
 
   private final FeatureTable features = new FeatureTable();
   private long[] scripts = new long[0];
@@ -107,6 +108,15 @@ final class WordBoundaries {
   /** Whether a boundary may lie at a place. */
   boolean isOpen(int at) {
     return odds(at) >= -margin;
+  }
+
+  /**
+   * Lets words begin at a place whatever the characters say, and at no great loss. The model has
+   * seen too little informal text to judge the places around an informal word.
+   */
+  void open(int at) {
+    scores[FACTORS * at] = Math.max(score(at), LEAST_OPEN_SCORE);
+    scores[FACTORS * at + 1] = Math.max(odds(at), 0);
   }
 
   /** The first certain boundary after a place. */

@@ -1,11 +1,18 @@
 package org.kakari.lattice;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.io.Prefetch;
+import org.kakari.japanese.Radicals;
+import org.kakari.japanese.Script;
 import org.kakari.lattice.lexicon.Lexicon;
 import org.kakari.learn.FeatureTable;
 
@@ -21,6 +28,9 @@ final class WordCandidates {
   /** Marks a span over which no unknown word is proposed. */
   private static final int SETTLED = -1;
 
+  /** What it costs to leave the ー of ひろーい outside a listed word, in log units. */
+  private static final float STRAY_MARK = 10;
+
   private final WordScorer scorer;
   private final UserCandidates user;
   private final RecentEntries recent;
@@ -28,6 +38,16 @@ final class WordCandidates {
   private final FeatureTable features = new FeatureTable();
   private final WordBoundaries boundaries = new WordBoundaries();
   private final UnknownWords.Sink sink = this::addUnknown;
+  private final InformalWords informal;
+  private final FalseCompounds falseCompounds;
+
+  /** The places that no unknown word may cross. */
+  private final BitSet splits = new BitSet();
+
+  /** The informal words that are still to be added, and by candidate those that have been. */
+  private final Queue<Proposal> pending = new ArrayDeque<>();
+
+  private final Int2ObjectMap<Proposal> proposed = new Int2ObjectOpenHashMap<>();
   private FoldedText text = FoldedText.of("", 0, 0, IntList.of());
   private UnknownWords unknown = new UnknownWords(text, false);
 
@@ -66,6 +86,8 @@ final class WordCandidates {
     this.scorer = scorer;
     this.user = new UserCandidates(user, scorer.lexicon());
     this.surfaces = new Surfaces(scorer);
+    this.falseCompounds = new FalseCompounds(scorer);
+    this.informal = new InformalWords(scorer);
     this.recent = new RecentEntries(scorer.lexicon());
   }
 
@@ -96,28 +118,115 @@ final class WordCandidates {
     text = newText;
     beam = newBeam;
     unknown = new UnknownWords(text, aside);
+    splits.clear();
+    boundaries.fill(text, scorer, margin);
+    list();
+  }
+
+  /**
+   * Lists the candidates again if a search has found a likely unknown noun that is two listed
+   * words, and says whether it did. Checking only likely nouns keeps the cost off other text.
+   *
+   * @param marginals by candidate, its probability
+   */
+  boolean splitFalseCompounds(float[] marginals) {
+    for (int i = 0; i < size && !scorer.isLearning(); i++) {
+      if (marginals[i] > 0 && factor[i] >= 0 && Script.of(text.at(end[i] - 1)) == Script.KANJI) {
+        int split = falseCompounds.split(text, begin[i], end[i]);
+        if (split >= 0) {
+          splits.set(split);
+          boundaries.open(split);
+        }
+      }
+    }
+    if (!splits.isEmpty()) {
+      list();
+    }
+    return !splits.isEmpty();
+  }
+
+  private void list() {
     size = 0;
     rescued = false;
     lastEndingAt = new int[text.length() + 1];
     knownClass = new int[text.length() + 1];
     Arrays.fill(lastEndingAt, -1);
     features.clear();
-    boundaries.fill(text, scorer, margin);
     surfaces.fill(text, boundaries::reach);
+    findInformal();
     for (int at = 0; at < text.length(); at++) {
       if (at == 0 || lastEndingAt[at] >= 0) {
         int address = unknown.addressEnd(at);
         if (address > at && !user.covers(at, address)) {
           add(at, address, ~1, WordScorer.unknownClass(1), 0);
+          user.match(text, at, this);
           at = address - 1;
         } else if (!addFrom(at, true)) {
           rescue(at);
         }
+        addInformal(at);
       }
     }
     double[] factors = scorer.score(features);
     for (int i = 0; i < size; i++) {
       score[i] += (float) (boundaries.score(begin[i]) + (factor[i] < 0 ? 0 : factors[factor[i]]));
+    }
+    if (!informal.bound().isEmpty()) {
+      demoteStrayMarks(informal.bound());
+    }
+  }
+
+  private void findInformal() {
+    pending.clear();
+    proposed.clear();
+    if (!scorer.isLearning()) {
+      for (Proposal proposal : informal.find(text)) {
+        pending.add(proposal);
+        boundaries.open(proposal.from());
+        boundaries.open(proposal.to());
+      }
+    }
+  }
+
+  /** Adds the informal words that begin at a unit. Of two that are alike, the better is kept. */
+  private void addInformal(int at) {
+    while (!pending.isEmpty() && pending.element().from() <= at) {
+      Proposal proposal = pending.remove();
+      if (proposal.from() < at || begin[size - 1] != at) {
+        continue;
+      }
+      int twin = twin(proposal);
+      if (twin < 0) {
+        proposed.put(size, proposal);
+        add(at, proposal.to(), ~1, proposal.wordClass(), proposal.score());
+      } else if (score[twin] < proposal.score()) {
+        score[twin] = proposal.score();
+        wordClass[twin] = proposal.wordClass();
+      }
+    }
+  }
+
+  private int twin(Proposal proposal) {
+    for (int i = lastEndingAt[proposal.to()]; i >= 0 && begin[i] == proposal.from(); ) {
+      Word other = word(i);
+      if (other.tag().equals(proposal.tag()) && other.lemma().equals(proposal.lemma())) {
+        return i;
+      }
+      i = sameEnd[i];
+    }
+    return -1;
+  }
+
+  /** Lowers each word that begins with a bound mark, and each unknown word that holds one. */
+  private void demoteStrayMarks(BitSet bound) {
+    for (int i = 0; i < size; i++) {
+      int mark = bound.nextSetBit(begin[i]);
+      if (mark >= 0
+          && mark < end[i]
+          && (mark == begin[i] || entry[i] < 0)
+          && !proposed.containsKey(i)) {
+        score[i] -= STRAY_MARK;
+      }
     }
   }
 
@@ -196,7 +305,9 @@ final class WordCandidates {
   }
 
   private void addUnknown(int from, int to, UnknownWords.Kind kind, boolean whole) {
-    if (knownClass[to] == SETTLED || (pruning && !boundaries.admits(from, to))) {
+    if (knownClass[to] == SETTLED
+        || (pruning && !boundaries.admits(from, to))
+        || splits.previousSetBit(to - 1) > from) {
       return;
     }
     long key = kind.key;
@@ -268,8 +379,27 @@ final class WordCandidates {
   }
 
   private Word word(int candidate) {
-    int offset = text.begins()[begin[candidate]];
+    Proposal proposal = proposed.get(candidate);
+    if (proposal != null) {
+      return proposal.word(text);
+    }
     String surface = text.surface(begin[candidate], end[candidate]);
+    Word word = word(candidate, Radicals.replace(surface));
+    return word.surface().equals(surface)
+        ? word
+        : new Word(
+            word.begin(),
+            word.end(),
+            surface,
+            word.lemma(),
+            word.reading(),
+            word.tag(),
+            word.semantics());
+  }
+
+  /** A candidate that is no proposal, as if it had this surface. */
+  private Word word(int candidate, String surface) {
+    int offset = text.begins()[begin[candidate]];
     String folded = text.chars().substring(begin[candidate], end[candidate]);
     int listed = entry[candidate];
     int size = scorer.lexicon().size();
@@ -280,7 +410,8 @@ final class WordCandidates {
     }
     String lemma = Lexicon.citation(surface, folded);
     Tag tag = UnknownWords.TAGS.get(~listed);
-    return new Word(offset, offset + surface.length(), surface, lemma, lemma, tag, "未知語");
+    return new Word(
+        offset, offset + surface.length(), surface, lemma, lemma, tag, UnknownWords.NOTE);
   }
 
   /** The number of entries before the user's. */

@@ -201,6 +201,11 @@ final class WordLearner implements WordScorer {
   }
 
   @Override
+  public boolean isLearning() {
+    return true;
+  }
+
+  @Override
   public Lexicon lexicon() {
     return vocabulary.lexicon();
   }

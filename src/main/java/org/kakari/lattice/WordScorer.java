@@ -16,6 +16,11 @@ interface WordScorer {
     return true;
   }
 
+  /** Whether it is being trained, and so must see only the candidates that it has features for. */
+  default boolean isLearning() {
+    return false;
+  }
+
   /** The entry after the last one of a surface. */
   default int surfaceEnd(int firstEntry) {
     return lexicon().surfaceEnd(firstEntry);

@@ -47,6 +47,13 @@ final class WordSearch {
    * @param floor links with a smaller marginal are dropped, but each word keeps its likeliest
    */
   void run(double beam, double floor) {
+    search(beam, floor);
+    if (candidates.splitFalseCompounds(marginal)) {
+      search(beam, floor);
+    }
+  }
+
+  private void search(double beam, double floor) {
     int length = candidates.text().length();
     if (kept.length <= candidates.size) {
       kept = new int[2 * candidates.size];

@@ -19,10 +19,11 @@ public record ArgumentLayer(CaseAnalyzer cases, @Nullable EncoderAdvice advice) 
   @Override
   public Parse addTo(Parse parse, Reading reading, Lattice lattice) {
     List<Reading.Frame> frames = reading.frames();
-    return parse.withPredicates(
+    List<Predicate> predicates =
         frames == null
             ? cases.predicates(parse.words(), parse.phrases(), advise(parse, lattice))
-            : frames.stream().map(frame -> predicate(frame, parse.phrases())).toList());
+            : frames.stream().map(frame -> predicate(frame, parse.phrases())).toList();
+    return parse.withPredicates(new WholeNames(lattice.text(), parse).of(predicates));
   }
 
   private CaseAnalyzer.@Nullable Advice advise(Parse parse, Lattice lattice) {

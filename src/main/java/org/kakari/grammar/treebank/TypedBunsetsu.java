@@ -6,6 +6,7 @@ import org.kakari.analysis.Word;
 import org.kakari.forest.dependency.Level;
 import org.kakari.japanese.Heads;
 import org.kakari.japanese.Juman;
+import org.kakari.japanese.Lemmas;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.WordKeys;
 
@@ -84,11 +85,8 @@ final class TypedBunsetsu {
 
   /** The lemma of the predicate whose frame a word bears: 読む, 勉強する, 学生だ. */
   String predicateLemma(int position) {
-    StringBuilder lemma = new StringBuilder();
-    for (int i = content; i < position; i++) {
-      lemma.append(keys(i).kind().isMark() ? "" : word(i).surface());
-    }
-    return lemma.append(word(position).lemma()).toString();
+    List<Word> all = Arrays.stream(words).mapToObj(lattice::word).toList();
+    return Lemmas.predicate(all, Math.min(content, position), position);
   }
 
   /** Whether the dictionary or the tags call its content word a place. */

@@ -18,6 +18,7 @@ import org.kakari.io.ModelFile;
 import org.kakari.io.Shared;
 import org.kakari.japanese.Heads;
 import org.kakari.japanese.Juman;
+import org.kakari.japanese.Lemmas;
 import org.kakari.japanese.Voice;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.learn.FeatureTable;
@@ -159,17 +160,15 @@ public final class CaseAnalyzer {
 
     /** Keeps the word that makes a predicate of a noun: 勉強する, 具体的だ, 学生だ. */
     private String predicateLemma(Phrase phrase) {
-      StringBuilder lemma = new StringBuilder();
       for (int i = phrase.chunk.from(); i < phrase.chunk.to(); i++) {
-        Word word = words.get(i);
-        if (Juman.conjugates(word)) {
-          return lemma.append(word.lemma()).toString();
-        }
-        if (!Juman.isMark(word) && !Juman.isParticle(word)) {
-          lemma.append(word.surface());
+        if (Juman.conjugates(words.get(i))) {
+          return Lemmas.predicate(words, phrase.chunk.from(), i);
         }
       }
-      return phrase.word.lemma();
+      // Without a copula, 田中さん？ is named after 田中 and not after さん.
+      boolean suffix =
+          phrase.word.pos().equals(Juman.SUFFIX) && !phrase.word.subpos().equals(Juman.COUNTER);
+      return (suffix ? words.get(Heads.content(words, phrase.chunk)) : phrase.word).lemma();
     }
   }
 }

@@ -17,6 +17,8 @@ import org.kakari.analysis.Word;
 import org.kakari.grammar.lfg.notation.EquationTerm;
 import org.kakari.grammar.lfg.notation.Usage;
 import org.kakari.grammar.lfg.solve.FNode;
+import org.kakari.japanese.Juman;
+import org.kakari.japanese.Lemmas;
 
 /** A whole f-structure, with the outside-inside relation of its parts. */
 final class FStructure {
@@ -134,8 +136,7 @@ final class FStructure {
   /** The name of an f-structure's PRED, or empty. */
   String pred(FNode node) {
     FNode pred = node.get(EquationTerm.PRED);
-    FNode rest = node.get(PRED_REST);
-    int last = rest == null ? -1 : rest.members().stream().mapToInt(FNode::word).max().orElse(-1);
+    int last = lastWord(node);
     if (pred == null || pred.word() < 0 || last <= pred.word()) {
       return symbol(node, EquationTerm.PRED);
     }
@@ -143,6 +144,26 @@ final class FStructure {
             .map(Word::surface)
             .collect(Collectors.joining())
         + words.get(last).lemma();
+  }
+
+  /** The PRED as a real word: 連絡する where {@link #pred} is 連絡いたす. */
+  String lemma(FNode node) {
+    FNode pred = node.get(EquationTerm.PRED);
+    int last = lastWord(node);
+    if (pred == null || pred.word() < 0 || last <= pred.word()) {
+      return symbol(node, EquationTerm.PRED);
+    }
+    int first = pred.word();
+    while (first < last && !Juman.conjugates(words.get(first))) {
+      first++;
+    }
+    return Lemmas.predicate(words, pred.word(), first);
+  }
+
+  /** The last word that adds to a PRED, or -1. */
+  private static int lastWord(FNode node) {
+    FNode rest = node.get(PRED_REST);
+    return rest == null ? -1 : rest.members().stream().mapToInt(FNode::word).max().orElse(-1);
   }
 
   /** The name of an attribute's value, or empty. */

@@ -41,7 +41,7 @@ final class Predicates {
               fillers);
         }
       }
-      frames.add(new Reading.Frame(pred.word(), structure.pred(part), fillers));
+      frames.add(new Reading.Frame(pred.word(), structure.lemma(part), fillers));
     }
     frames.sort(Comparator.comparingInt(Reading.Frame::word));
     return frames;
