@@ -66,6 +66,11 @@ public record Analysis(
     return best().predicates();
   }
 
+  /** The bracketed asides, each as a sentence whose {@link #begin} is its place in this one. */
+  public List<Analysis> asides() {
+    return best().marks(Aside.class).stream().map(Aside::sentence).toList();
+  }
+
   /** The original text of a bunsetsu or base phrase of the best parse. */
   public String textOf(Chunk chunk) {
     return text.substring(words().get(chunk.from()).begin(), words().get(chunk.to() - 1).end());

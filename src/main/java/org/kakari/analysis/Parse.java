@@ -68,6 +68,11 @@ public record Parse(
   public Parse withMoreMarks(List<? extends Mark> more) {
     List<Mark> all = new ArrayList<>(marks);
     all.addAll(more);
-    return new Parse(probability, words, bunsetsu, phrases, predicates, deep, all);
+    return withMarks(all);
+  }
+
+  /** This parse with other marks. */
+  public Parse withMarks(List<Mark> newMarks) {
+    return new Parse(probability, words, bunsetsu, phrases, predicates, deep, newMarks);
   }
 }

@@ -30,6 +30,11 @@ public record Word(
     return tag.subpos();
   }
 
+  /** This word with other notes. */
+  public Word withSemantics(String newSemantics) {
+    return new Word(begin, end, surface, lemma, reading, tag, newSemantics);
+  }
+
   /** This word between other offsets. */
   public Word at(int newBegin, int newEnd) {
     return new Word(newBegin, newEnd, surface, lemma, reading, tag, semantics);

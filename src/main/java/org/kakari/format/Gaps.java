@@ -3,14 +3,12 @@ package org.kakari.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.kakari.analysis.Parse;
-import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.analysis.internal.Anchors;
+import org.kakari.japanese.Juman;
 
 /** Makes words of the white space between words, for formats whose words spell the whole text. */
 public final class Gaps {
-  private static final Tag SPACE = Tag.of("特殊", "空白");
-
   private Gaps() {}
 
   /** The parse with each uncovered character as a word of the chunk before it. */
@@ -53,9 +51,9 @@ public final class Gaps {
 
   private static void addSpaces(String text, int from, int to, List<Word> words) {
     for (int at = from; at < to; ) {
-      String space = Character.toString(text.codePointAt(at));
-      words.add(new Word(at, at + space.length(), space, space, space, SPACE, ""));
-      at += space.length();
+      int end = text.offsetByCodePoints(at, 1);
+      words.add(Juman.space(text, at, end));
+      at = end;
     }
   }
 }

@@ -95,6 +95,7 @@ public final class JsonWriter implements AnalysisWriter {
       json.writeStringField("status", BunsetsuSentences.name(analysis.status()));
       json.writeNumberField("readings", analysis.readings());
       layers(analysis.best());
+      asides(analysis, begin);
       json.writeArrayFieldStart("parses");
       for (Parse parse : FoundParses.of(analysis)) {
         json.writeStartObject();
@@ -105,6 +106,21 @@ public final class JsonWriter implements AnalysisWriter {
         if (analysis.parses().size() > 1) {
           layers(parse);
         }
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+
+    private void asides(Analysis analysis, long begin) throws IOException {
+      List<Analysis> asides = analysis.asides();
+      if (asides.isEmpty()) {
+        return;
+      }
+      json.writeArrayFieldStart("asides");
+      for (int i = 0; i < asides.size(); i++) {
+        Analysis aside = asides.get(i).withId(analysis.id() + "." + (i + 1));
+        json.writeStartObject();
+        fields(aside, begin + offsets[aside.begin()], json);
         json.writeEndObject();
       }
       json.writeEndArray();

@@ -32,7 +32,9 @@ public final class Heads {
    * counts where only particles or a copula follow it, as in ○を.
    */
   public static int content(List<Word> words, Chunk chunk) {
-    int start = first(words, chunk.from(), chunk.to(), word -> !Juman.isMark(word));
+    int start =
+        first(
+            words, chunk.from(), chunk.to(), word -> !Juman.isMark(word) && !SetAside.holds(word));
     if (Juman.isParticle(words.get(start)) || words.get(start).pos().equals(Juman.COPULA)) {
       start = symbolBefore(words, chunk.from(), start);
     }
@@ -45,6 +47,7 @@ public final class Heads {
       WordKind kind = WordKind.of(words.get(i).tag());
       if (kind != WordKind.OPENING
           && kind != WordKind.CLOSING
+          && !SetAside.holds(words.get(i))
           && !words.get(i).subpos().equals(Juman.SPACE)) {
         return i;
       }
@@ -55,7 +58,10 @@ public final class Heads {
   /** The last function word, or else the {@link #content} word. */
   public static int function(List<Word> words, Chunk chunk) {
     return last(
-        words, content(words, chunk), chunk.to(), (before, word) -> Juman.isFunctionWord(word));
+        words,
+        content(words, chunk),
+        chunk.to(),
+        (before, word) -> Juman.isFunctionWord(word) && !SetAside.holds(word));
   }
 
   /** For the triplet model, a formal noun counts: の in 行くのが. */
@@ -115,7 +121,8 @@ public final class Heads {
   public static boolean isPredicate(List<Word> words, Chunk chunk) {
     for (int i = chunk.from(); i < chunk.to(); i++) {
       String pos = words.get(i).pos();
-      if (pos.equals(Juman.VERB) || pos.equals(Juman.ADJECTIVE) || pos.equals(Juman.COPULA)) {
+      if ((pos.equals(Juman.VERB) || pos.equals(Juman.ADJECTIVE) || pos.equals(Juman.COPULA))
+          && !SetAside.holds(words.get(i))) {
         return true;
       }
     }
@@ -142,7 +149,7 @@ public final class Heads {
   }
 
   private static boolean isFree(Word word) {
-    return !Juman.isMark(word) && !Juman.isFunctionWord(word);
+    return !Juman.isMark(word) && !Juman.isFunctionWord(word) && !SetAside.holds(word);
   }
 
   private static boolean isStem(Word word) {

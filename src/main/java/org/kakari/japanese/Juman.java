@@ -51,7 +51,15 @@ public final class Juman {
   public static final String TA_FORM = "タ形";
   public static final String TE_FORM = "タ系連用テ形";
 
+  private static final Tag SPACE_TAG = Tag.of(SPECIAL, SPACE);
+
   private Juman() {}
+
+  /** A range of white space as a word. */
+  public static Word space(String text, int begin, int end) {
+    String space = text.substring(begin, end);
+    return new Word(begin, end, space, space, space, SPACE_TAG, "");
+  }
 
   /** Whether a word is a particle. */
   public static boolean isParticle(Word word) {

@@ -1,14 +1,16 @@
 package org.kakari.lattice;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
+import org.kakari.io.text.ProtectedWords;
 import org.kakari.japanese.Folding;
+import org.kakari.japanese.SetAside;
 
 /** Words that the user supplied, perhaps with their chunks, as paths for a lattice. */
 final class KeptWords {
@@ -31,46 +33,64 @@ final class KeptWords {
 
   /** One path; or several, if the sentence is over-long. */
   List<Lattice> paths(UnaryOperator<Word> completion) {
-    BitSet hidden = hidden();
+    @Nullable SetAside[] reasons = reasons();
     List<Lattice> paths = new ArrayList<>();
     List<Word> visible = new ArrayList<>();
     List<Word> skipped = new ArrayList<>();
     int chunks = 0;
     for (int i = 0; i < words.size(); i++) {
-      Word word = words.get(i);
+      Word word = completion.apply(words.get(i));
+      SetAside reason = reasons[i];
+      word = reason == null || SetAside.of(word) == reason ? word : reason.put(word);
+      boolean hidden = (SetAside.holds(word) && !opensChunk(i)) || isSpace(word);
       boolean full =
           bunsetsu.isEmpty()
               ? visible.size() >= Pieces.MOST_UNITS / 2
               : bunsetsu.get(word.begin()) && chunks >= MOST_KEPT_BUNSETSU;
-      if (full && !hidden.get(i)) {
+      if (full && !hidden) {
         paths.add(path(visible, skipped));
         chunks = 0;
       }
       chunks += bunsetsu.get(word.begin()) ? 1 : 0;
-      (hidden.get(i) ? skipped : visible).add(completion.apply(word));
+      (hidden ? skipped : visible).add(word);
     }
     paths.add(path(visible, skipped));
     return paths;
   }
 
-  /** Spaces and asides are skipped, except where that would move a given chunk. */
-  private BitSet hidden() {
-    BitSet hidden = new BitSet();
-    for (int i = 0; i < words.size(); i++) {
-      Word word = words.get(i);
-      boolean opens = bunsetsu.get(word.begin()) || phrases.get(word.begin());
-      hidden.set(i, !opens && word.surface().chars().allMatch(c -> Folding.isSpace((char) c)));
-    }
-    IntList asides = bunsetsu.isEmpty() ? Asides.find(text) : IntList.of();
-    for (int i = 0, range = 0; i < words.size() && range < asides.size(); ) {
-      if (words.get(i).end() > asides.getInt(range + 1)) {
-        range += 2;
-      } else {
-        hidden.set(i, hidden.get(i) || words.get(i).begin() >= asides.getInt(range));
-        i++;
+  /**
+   * By word, why it is to be skipped. A span is skipped if it consists of whole words, and if that
+   * would not move a given chunk.
+   */
+  private @Nullable SetAside[] reasons() {
+    @Nullable SetAside[] reasons = new SetAside[words.size()];
+    SkippedSpans spans = new SkippedSpans(text, ProtectedWords.NONE);
+    for (int first = 0, end; first < words.size(); first = end) {
+      int span = spans.holding(words.get(first).begin());
+      end = first + 1;
+      boolean opens = opensChunk(first);
+      for (; span >= 0 && end < words.size() && words.get(end).begin() < spans.end(span); end++) {
+        opens |= opensChunk(end);
+      }
+      if (span >= 0
+          && !opens
+          && words.get(first).begin() == spans.begin(span)
+          && words.get(end - 1).end() == spans.end(span)) {
+        Arrays.fill(reasons, first, end, spans.reason(span));
       }
     }
-    return hidden;
+    return reasons;
+  }
+
+  /** What is skipped joins the chunk before it, so only the first chunk can open with it. */
+  private boolean opensChunk(int word) {
+    int begin = words.get(word).begin();
+    return word > 0 && (bunsetsu.get(begin) || phrases.get(begin));
+  }
+
+  private boolean isSpace(Word word) {
+    boolean opens = bunsetsu.get(word.begin()) || phrases.get(word.begin());
+    return !opens && word.surface().chars().allMatch(c -> Folding.isSpace((char) c));
   }
 
   private Lattice path(List<Word> visible, List<Word> skipped) {

@@ -13,8 +13,8 @@ import org.kakari.analysis.Word;
  * Candidate words over a sentence, or over one piece of a very long one.
  *
  * <p>Words are sorted by their first offset, and each lies on a path of {@link Links} from start to
- * end. White space and parenthesised asides are {@link #skipped}: links jump over them, so no
- * grammar sees them, and the projector puts them back. The arrays are shared, and nobody changes
+ * end. White space, asides, emoji and list markers are {@link #skipped}: links jump over them, so
+ * no grammar sees them, and the projector puts them back. The arrays are shared, and nobody changes
  * them.
  */
 public final class Lattice {

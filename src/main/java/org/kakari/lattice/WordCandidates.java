@@ -159,7 +159,6 @@ final class WordCandidates {
         int address = unknown.addressEnd(at);
         if (address > at && !user.covers(at, address)) {
           add(at, address, ~1, WordScorer.unknownClass(1), 0);
-          user.match(text, at, this);
           at = address - 1;
         } else if (!addFrom(at, true)) {
           rescue(at);

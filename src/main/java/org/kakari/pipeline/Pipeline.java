@@ -25,6 +25,7 @@ import org.kakari.io.Lazy;
 import org.kakari.io.text.ProtectedWords;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.LatticeBuilder;
+import org.kakari.lattice.PlainText;
 import org.kakari.project.Projector;
 
 /**
@@ -35,6 +36,9 @@ import org.kakari.project.Projector;
 public final class Pipeline {
   /** The further pieces of an over-long sentence are chunked and chained, but not parsed. */
   private static final int MOST_PARSED_PIECES = 4;
+
+  /** Asides within so many others are cut into words, but not parsed. */
+  private static final int DEEPEST_ASIDE = 3;
 
   private static final int BATCH = 16;
 
@@ -130,7 +134,7 @@ public final class Pipeline {
       return lattices.get().build(new Unspaced(input.text(), input.words()).text());
     }
     return input.words().isEmpty()
-        ? lattices.get().build(input.text())
+        ? lattices.get().build(lattices.get().plain(input.text()))
         : lattices.get().keep(input.text(), input.words(), input.bunsetsu(), input.phrases());
   }
 
@@ -160,7 +164,7 @@ public final class Pipeline {
   public Analysis project(Input input, List<Piece> pieces) {
     List<List<Parse>> parses = new ArrayList<>(pieces.size());
     pieces.forEach(piece -> parses.add(project(piece)));
-    return assemble(input, pieces.get(0).lattice(), parses, pieces.get(0).ranking());
+    return assemble(input, pieces.get(0).lattice(), parses, pieces.get(0).ranking(), 0);
   }
 
   private List<Parse> project(Piece piece) {
@@ -177,14 +181,17 @@ public final class Pipeline {
     return parses;
   }
 
-  private static Analysis assemble(
-      Input input, Lattice lattice, List<List<Parse>> pieces, Ranking first) {
+  private Analysis assemble(
+      Input input, Lattice lattice, List<List<Parse>> pieces, Ranking first, int depth) {
     boolean whole = pieces.size() == 1;
     List<Parse> parses =
         whole
             ? pieces.get(0)
             : List.of(Assembly.join(pieces.stream().map(piece -> piece.get(0)).toList()));
-    if (lattice.text().length() != input.text().length()) {
+    PlainText plain = PlainText.between(input.text(), lattice.text());
+    if (plain != null) {
+      parses = withAsides(parses, lattice.text(), depth).stream().map(plain::restore).toList();
+    } else if (lattice.text().length() != input.text().length()) {
       parses = parses.stream().map(new Unspaced(input.text(), input.words())::restore).toList();
     }
     if (!input.words().isEmpty() && !sameSpans(parses.get(0).words(), input.words())) {
@@ -195,7 +202,13 @@ public final class Pipeline {
         input.text(),
         whole ? first.status() : Status.FALLBACK,
         whole ? first.readings() : 0,
-        parses);
+        plain == null ? withAsides(parses, input.text(), depth) : parses);
+  }
+
+  private List<Parse> withAsides(List<Parse> parses, String text, int depth) {
+    return depth == DEEPEST_ASIDE
+        ? parses
+        : AsideParser.addTo(parses, text, aside -> parse(aside, lattices(aside), depth + 1));
   }
 
   private static boolean sameSpans(List<Word> found, List<Word> given) {
@@ -221,6 +234,10 @@ public final class Pipeline {
    * The last three stages. Each piece is projected at once, so only one forest is alive at a time.
    */
   public Analysis parse(Input input, List<Lattice> pieces) {
+    return parse(input, pieces, 0);
+  }
+
+  private Analysis parse(Input input, List<Lattice> pieces, int depth) {
     List<List<Parse>> parses = new ArrayList<>(pieces.size());
     Ranking ranking = null;
     for (Lattice lattice : pieces) {
@@ -228,6 +245,6 @@ public final class Pipeline {
       ranking = rank(lattice, forest);
       parses.add(project(new Piece(lattice, forest, ranking)));
     }
-    return assemble(input, pieces.get(0), parses, Objects.requireNonNull(ranking));
+    return assemble(input, pieces.get(0), parses, Objects.requireNonNull(ranking), depth);
   }
 }

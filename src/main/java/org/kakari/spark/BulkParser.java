@@ -37,9 +37,9 @@ final class BulkParser implements Serializable {
       "array<struct<`begin`: int, `end`: int, head: int, label: string>>";
 
   /** Parquet holds the JSON's own fields, so that there is one definition of each. */
-  private static final String SCHEMA =
+  private static final String SENTENCE =
       """
-      source string, line int, error string, id string, text string,
+      id string, text string,
       `begin` long, `end` long, status string, readings long,
       words array<struct<`begin`: int, `end`: int, surface: string, lemma: string,
         reading: string, pos: string, subpos: string, conjugation: string, form: string,
@@ -49,6 +49,10 @@ final class BulkParser implements Serializable {
         arguments: array<struct<phrase: int, lemma: string, `case`: string, role: string>>>>,
       parses array<struct<probability: double>>"""
           .formatted(CHUNKS);
+
+  /** A schema cannot recur, so Parquet has no asides within asides. */
+  private static final String SCHEMA =
+      "source string, line int, error string, %1$s, asides array<struct<%1$s>>".formatted(SENTENCE);
 
   private final SentenceParser parser;
   private final LongAccumulator parsed;

@@ -17,6 +17,7 @@ import org.kakari.format.Decimals;
 import org.kakari.format.FoundParses;
 import org.kakari.io.text.TextInput;
 import org.kakari.lattice.Lattice;
+import org.kakari.lattice.PlainText;
 
 /** Writes one web page that needs no other file and runs no script. */
 public final class HtmlWriter implements AnalysisWriter {
@@ -77,7 +78,9 @@ public final class HtmlWriter implements AnalysisWriter {
     for (Lattice lattice : lattices) {
       if (lattice.size() > 0) {
         openPanel("Lattice", true, page);
-        new LatticeDrawing(lattice, analysis.words()).draw(page);
+        PlainText plain = PlainText.between(analysis.text(), lattice.text());
+        List<Word> path = plain == null ? analysis.words() : plain.locate(analysis.words());
+        new LatticeDrawing(lattice, path).draw(page);
         page.close("details");
       }
     }

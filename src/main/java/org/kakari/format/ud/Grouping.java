@@ -108,7 +108,7 @@ final class Grouping {
     boolean closed = false;
     for (int i = 0; i < words.size(); i++) {
       closed |= opensBunsetsu[i] ? !continuesQuantity(i) : head >= 0 && closesGroup(i);
-      if (isContent(i)) {
+      if (isContent(i) && !(head >= 0 && closed && trails(i, opensBunsetsu))) {
         if (head >= 0 && closed) {
           int start = withOpeningBrackets(i);
           add(from, start, head);
@@ -121,6 +121,15 @@ final class Grouping {
     if (!words.isEmpty()) {
       add(from, words.size(), head >= 0 ? head : firstVisibleWord());
     }
+  }
+
+  /** Whether a word is one of the symbols that close a bunsetsu, as 〜 is in いいなあ〜. */
+  private boolean trails(int word, boolean[] opensBunsetsu) {
+    int end = word;
+    while (end < upos.length && !opensBunsetsu[end] && (upos[end] == Upos.SYM || isFiller(end))) {
+      end++;
+    }
+    return end > word && (end == upos.length || opensBunsetsu[end]);
   }
 
   /** Whether no compound runs on from the word before this one. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.japanese.Juman;
+import org.kakari.japanese.SetAside;
 
 /** Gives a token of any scheme the JUMAN tags of the words that it overlaps. */
 final class TokenTagger {
@@ -14,6 +15,13 @@ final class TokenTagger {
   private TokenTagger() {}
 
   static Word tag(Word token, List<Word> overlapped) {
+    Word word = tagged(token, overlapped);
+    SetAside reason = SetAside.of(overlapped.get(0));
+    boolean aside = overlapped.stream().allMatch(SetAside::holds) && !SetAside.holds(word);
+    return reason != null && aside ? reason.put(word) : word;
+  }
+
+  private static Word tagged(Word token, List<Word> overlapped) {
     Word first = overlapped.get(0);
     if (first.begin() == token.begin() && first.end() == token.end()) {
       return first;

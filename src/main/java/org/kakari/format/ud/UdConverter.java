@@ -19,6 +19,7 @@ public final class UdConverter {
           "advcl",
           "advmod",
           "amod",
+          "appos",
           "aux",
           "case",
           "cc",
@@ -37,6 +38,7 @@ public final class UdConverter {
           "nummod",
           "obj",
           "obl",
+          "parataxis",
           "punct",
           "root");
 
@@ -82,6 +84,8 @@ public final class UdConverter {
   public static List<UdWord> convert(Parse parse) {
     if (parse.words().isEmpty()) {
       return List.of();
+    } else if (AsideAttacher.isNeededFor(parse)) {
+      return AsideAttacher.convert(parse);
     }
     UdConverter converter = new UdConverter(parse);
 

@@ -49,6 +49,30 @@ public final class Decorations {
     return end;
   }
 
+  /**
+   * The end of the emoji at an offset if they stand for a noun, as in 今日は🍣を食べた; or else that
+   * offset.
+   */
+  public static int nounEnd(CharSequence text, int at) {
+    int end = at;
+    while (end < text.length() && isEmoji(text, end)) {
+      end = emojiEnd(text, end);
+    }
+    if (end == at) {
+      return at;
+    }
+    boolean taken =
+        TextPattern.NOUN_MAY_BEGIN.isAt(text, at)
+            ? TextPattern.AFTER_NOUN.isAt(text, end)
+            : TextPattern.AFTER_MODIFIER.isAt(text, at)
+                && TextPattern.CASE_PARTICLE.isAt(text, end);
+    boolean answer =
+        TextPattern.AFTER_TOPIC.isAt(text, at)
+            && TextPattern.SENTENCE_END.isAt(text, end)
+            && !TextPattern.FEELING.isIn(text, at, end);
+    return taken || answer ? end : at;
+  }
+
   /** Whether an emoji, or a sign such as ♪ or ★, begins at an offset. */
   public static boolean isEmoji(CharSequence text, int at) {
     int c = Character.codePointAt(text, at);

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.jcas.JCas;
 import org.kakari.analysis.Analysis;
+import org.kakari.analysis.Aside;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Word;
 import org.kakari.format.ud.Retokenizer;
@@ -88,7 +89,14 @@ public final class AnalysisStorer {
       new Constituents(view, leaves, offset).store(parse, chunks);
     }
     if (layers.contains(CasLayer.SEM_PRED)) {
-      SemPreds.store(view, parse, chunks);
+      storePredicates(parse, offset);
+    }
+  }
+
+  private void storePredicates(Parse parse, int offset) {
+    SemPreds.store(view, parse, new Chunks(parse.words(), offset));
+    for (Aside aside : parse.marks(Aside.class)) {
+      storePredicates(aside.sentence().best(), offset + aside.sentence().begin());
     }
   }
 
