@@ -23,6 +23,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
+import org.kakari.Kakari;
 import org.kakari.acquire.Acquisition;
 import org.kakari.acquire.AcquisitionSettings;
 import org.kakari.acquire.Engine;
@@ -69,6 +70,7 @@ public final class ClusterChecks {
       checks.acquisitionSurvivesFailuresAndEqualsOneMachine();
       checks.parsingSurvivesAFailure();
       checks.parsesTextToJson();
+      checks.parsesWithTheEncoder();
       checks.parsesParquetToParquet();
       checks.parsesTables();
       checks.joinsLines();
@@ -171,6 +173,15 @@ public final class ClusterChecks {
     assertThat(messages)
         .contains("a.txt:3: not valid in the encoding", "cut.txt.xz: cannot read on")
         .contains("sentences parsed: 3; bad records: 2");
+  }
+
+  private void parsesWithTheEncoder() {
+    String sentence = "駅前の新しい店で買ったパンを弟が食べた。";
+    TextOutput.write(root.resolve("one.txt"), out -> out.write(sentence));
+    submit(0, "parse", path("one.txt"), "--accurate", "--to", "jsonl", "-o", path("accurate"));
+    StringBuilder json = new StringBuilder();
+    new JsonWriter().write(Kakari.builder().accurate(true).build().parseSentence(sentence), 0, json);
+    assertThat(lines("accurate")).singleElement().asString().endsWith(json.substring(1).strip());
   }
 
   private void parsesParquetToParquet() {
