@@ -40,6 +40,9 @@ record LinkModel(
   /** The factors for a {@link LinkField}. */
   double[] factors(Lattice lattice, Pruning pruning) {
     double[] factors = learnt(lattice, pruning);
+    if (lattice.size() == 0) {
+      return factors;
+    }
     int from = lattice.word(0).begin();
     int to = lattice.word(lattice.size() - 1).end();
     for (LatinNames.Name name : LatinNames.find(lattice.text(), from, to)) {
