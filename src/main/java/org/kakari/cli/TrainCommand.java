@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
       TrainCasesCommand.class,
       TrainLfgCommand.class,
       TrainMixtureCommand.class,
+      TrainReadingsCommand.class,
       TrainSelectionCommand.class,
       TrainTreebankCommand.class,
       TrainTripletCommand.class,

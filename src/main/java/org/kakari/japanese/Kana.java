@@ -14,6 +14,21 @@ public final class Kana {
 
   private Kana() {}
 
+  /** Whether a character is a hiragana letter. */
+  public static boolean isHiragana(char c) {
+    return c >= 'ぁ' && c <= 'ゖ';
+  }
+
+  /** Whether a text is not empty, and holds only hiragana and ー. */
+  public static boolean isReading(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!isHiragana(text.charAt(i)) && text.charAt(i) != 'ー') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
   /** The vowel of a hiragana, as one of {@link #VOWELS}; or 0 for ん, っ and other characters. */
   public static char vowel(char kana) {
     int cell = kana == ' ' ? -1 : TABLE.indexOf(kana);

@@ -28,6 +28,22 @@ public enum Script {
     return ALL[KNOWN[c] - 1];
   }
 
+  /** Whether a folded character is a kanji or 々. */
+  public static boolean isKanji(char c) {
+    Script script = of(c);
+    return script == KANJI || script == NUMERAL;
+  }
+
+  /** Whether a folded string has a kanji. */
+  public static boolean hasKanji(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (isKanji(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A small number for features. */
   @SuppressWarnings("EnumOrdinal")
   public int code() {

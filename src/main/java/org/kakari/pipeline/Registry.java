@@ -34,6 +34,7 @@ import org.kakari.project.PhraseModel;
 import org.kakari.project.Projector;
 import org.kakari.project.SkippedWordLayer;
 import org.kakari.project.cases.CaseAnalyzer;
+import org.kakari.project.reading.ReadingLayer;
 
 /** Finds the provider of the grammar that the settings name, and the bundle of their models. */
 final class Registry {
@@ -115,12 +116,15 @@ final class Registry {
 
   Projector projector() {
     Location phrases = bundle().locate(PhraseModel.NAME);
+    ReadingLayer readings = ReadingLayer.from(bundle());
     return new Projector(
         List.of(
             new BasePhraseLayer(
                 Shared.read(PhraseModel.class, phrases, PhraseModel::read), advice()),
+            readings,
             new ArgumentLayer(CaseAnalyzer.from(bundle()), advice()),
-            new SkippedWordLayer()));
+            new SkippedWordLayer(),
+            readings.forSkippedWords()));
   }
 
   /** A name wins over a file of that name, which {@code ./} before it selects. */
