@@ -115,6 +115,23 @@
       </features>
     </typeDescription>
     <typeDescription>
+      <name>org.kakari.type.FoundLink</name>
+      <description>A link that says how its argument was found, as every link does when omitted arguments are asked for. Its target may lie in another sentence.</description>
+      <supertypeName>org.kakari.type.CaseLink</supertypeName>
+      <features>
+        <featureDescription>
+          <name>origin</name>
+          <description>DEPENDENCY, GRAMMAR, SENTENCE, DOCUMENT or EXOPHORA.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>probability</name>
+          <description>How sure the model that found the argument is.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
       <name>org.kakari.type.ParseSummary</name>
       <description>How a sentence was parsed. The other layers hold its best parse.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>

@@ -1,5 +1,8 @@
 package org.kakari;
 
+import org.kakari.io.text.Paragraphs;
+import org.kakari.pipeline.DocumentStream;
+import org.kakari.analysis.Document;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,30 +44,50 @@ public final class Kakari {
     return new Builder();
   }
 
-  /** Splits a text into sentences, numbered from 1, and parses each. */
+  /** Splits a text into sentences, numbered from 1, and parses each. A paragraph is a document. */
   public List<Analysis> parse(String text) {
+    return parse(text, true);
+  }
+
+  /** As {@link #parse(String)}, for a text that is one document, such as a table's cell. */
+  public Document parseDocument(String text) {
+    return new Document(parse(text, false));
+  }
+
+  private List<Analysis> parse(String text, boolean byParagraph) {
     List<Analysis> sentences = new ArrayList<>();
     List<Span> spans = SentenceSplitter.split(text, pipeline.protectedWords(), joinLines);
+    DocumentStream documents = pipeline.documents();
     pipeline.inBatches(
         spans.stream().map(span -> Input.of(span.of(text))).toList(),
-        (input, i) ->
-            sentences.add(
-                pipeline
-                    .parse(input)
-                    .withId(String.valueOf(i + 1))
-                    .withBegin(spans.get(i).begin())));
+        (input, i) -> {
+          int begin = spans.get(i).begin();
+          String gap = text.substring(i == 0 ? 0 : spans.get(i - 1).end(), begin);
+          Analysis parsed = pipeline.parse(input).withId(String.valueOf(i + 1)).withBegin(begin);
+          sentences.add(documents.add(parsed, byParagraph && Paragraphs.partedBy(gap)));
+        });
     return sentences;
   }
 
   /** Parses one sentence, as {@code --from lines} does. */
   public Analysis parseSentence(String sentence) {
-    return pipeline.parse(Input.line(sentence));
+    return pipeline.documents().add(pipeline.parse(Input.line(sentence)), true);
   }
 
   /** Parses an annotated sentence again, keeping its identifier and part of its annotation. */
   public Analysis parse(Analysis annotated, Keep keep) {
-    Analysis found = pipeline.parse(Input.of(annotated, keep));
-    return found.withId(annotated.id()).withBegin(annotated.begin());
+    return parseDocument(new Document(List.of(annotated)), keep).sentences().get(0);
+  }
+
+  /** As {@link #parse(Analysis, Keep)}, for the sentences of a document. */
+  public Document parseDocument(Document annotated, Keep keep) {
+    DocumentStream documents = pipeline.documents();
+    List<Analysis> sentences = new ArrayList<>();
+    for (Analysis given : annotated.sentences()) {
+      Analysis found = pipeline.parse(Input.of(given, keep));
+      sentences.add(documents.add(found.withId(given.id()).withBegin(given.begin()), false));
+    }
+    return new Document(sentences);
   }
 
   /** Chooses what a parser does. Each setting is the command-line option of the same name. */
@@ -73,6 +96,7 @@ public final class Kakari {
     private @Nullable String model;
     private boolean fast;
     private boolean accurate;
+    private boolean omitted;
     private boolean joinLines;
     private int nbest = 1;
     private boolean deep;
@@ -110,6 +134,12 @@ public final class Kakari {
       return this;
     }
 
+    /** Whether to find the unspoken ガ, ヲ and ニ arguments, and say how every argument was found. */
+    public Builder omitted(boolean value) {
+      omitted = value;
+      return this;
+    }
+
     /** How many parses each sentence gets, at most. */
     public Builder nbest(int count) {
       nbest = count;
@@ -135,7 +165,7 @@ public final class Kakari {
      */
     public Kakari build() {
       return new Kakari(
-          new Settings(grammar, model, Effort.of(fast, accurate), nbest, deep, userWords),
+          new Settings(grammar, model, Effort.of(fast, accurate), nbest, deep, userWords).withOmitted(omitted),
           joinLines);
     }
   }

@@ -1,19 +1,27 @@
 package org.kakari.acquire;
 
+import org.kakari.project.DocumentLayer;
+import java.util.stream.Stream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.kakari.analysis.KakariException;
 
-/** Consecutive sentences of one file: the unit of work, and of what a killed run loses. */
-public record Block(List<CorpusSentence> items) implements Serializable {
+/**
+ * Consecutive sentences of one file: the unit of work, and of what a killed run loses.
+ *
+ * @param before the last sentences of the block before, as far as a document layer looks back
+ */
+public record Block(List<CorpusSentence> before, List<CorpusSentence> items) implements Serializable {
   /** About 2,000 sentences. Training shuffles blocks, so they must be small beside a corpus. */
   private static final int CHARACTERS = 1 << 16;
 
   /** Cuts a file's sentences into blocks, at places that depend on their text alone. */
   public static Iterator<Block> cut(Iterator<CorpusSentence> sentences) {
     return new Iterator<>() {
+      private List<CorpusSentence> last = new ArrayList<>();
+
       @Override
       public boolean hasNext() {
         return sentences.hasNext();
@@ -28,7 +36,10 @@ public record Block(List<CorpusSentence> items) implements Serializable {
           items.add(item);
           size += item.text().length();
         } while (size < CHARACTERS && sentences.hasNext());
-        return new Block(items);
+        Block block = new Block(last, items);
+        List<CorpusSentence> all = Stream.concat(last.stream(), items.stream()).toList();
+        last = new ArrayList<>(all.subList(Math.max(0, all.size() - DocumentLayer.LOOK_BACK), all.size()));
+        return block;
       }
     };
   }

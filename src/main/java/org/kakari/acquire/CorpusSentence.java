@@ -14,10 +14,21 @@ import org.kakari.analysis.KakariException;
  * @param begin where it starts in the file, in code points
  * @param text its text
  * @param problem why it could not be read, or empty
+ * @param opensDocument whether it is the first of a paragraph or a table row
  */
 public record CorpusSentence(
-    String source, int line, long number, long begin, String text, String problem)
+    String source, int line, long number, long begin, String text, String problem, boolean opensDocument)
     implements Serializable {
+  /** A sentence of a table row, whose first opens a document, or a fault, which ends one. */
+  public CorpusSentence(String source, int line, long number, long begin, String text, String problem) {
+    this(source, line, number, begin, text, problem, number <= 1);
+  }
+
+  /** This sentence as the first of a document, or as a later one. */
+  public CorpusSentence opening(boolean opens) {
+    return new CorpusSentence(source, line, number, begin, text, problem, opens);
+  }
+
 
   /** Its analysis, or else a {@link KakariException} that tells what is wrong with it. */
   public Analysis parse(SentenceParser parser) {

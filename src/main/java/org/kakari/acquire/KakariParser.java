@@ -1,37 +1,44 @@
 package org.kakari.acquire;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.kakari.Kakari;
 import org.kakari.analysis.Analysis;
+import org.kakari.pipeline.DocumentStream;
+import org.kakari.pipeline.Effort;
+import org.kakari.pipeline.Input;
+import org.kakari.pipeline.Pipeline;
+import org.kakari.pipeline.Settings;
 
-/** The settings of a {@link Kakari}, which each JVM builds once; null stands for the default. */
+/** The settings of a {@link Pipeline}, which each JVM builds once; null stands for the default. */
 record KakariParser(
-    @Nullable String grammar, @Nullable String model, boolean fast, boolean accurate)
+    @Nullable String grammar, @Nullable String model, boolean fast, boolean accurate, boolean omitted)
     implements SentenceParser {
-  private static final Map<KakariParser, Kakari> BUILT = new ConcurrentHashMap<>();
+  private static final Map<KakariParser, Pipeline> BUILT = new ConcurrentHashMap<>();
 
   @Override
   public void load() {
-    kakari();
+    pipeline();
   }
 
   @Override
   public Analysis parse(String sentence) {
-    return kakari().parseSentence(sentence);
+    return pipeline().parse(Input.line(sentence));
   }
 
-  private Kakari kakari() {
+  @Override
+  public DocumentStream documents() {
+    return pipeline().documents();
+  }
+
+  private Pipeline pipeline() {
     return BUILT.computeIfAbsent(this, KakariParser::build);
   }
 
-  private Kakari build() {
-    Kakari.Builder builder = Kakari.builder().fast(fast).accurate(accurate);
-    if (grammar != null) {
-      builder = builder.grammar(grammar);
-    }
-    return (model == null ? builder : builder.model(model)).build();
+  private Pipeline build() {
+    Settings settings = new Settings(grammar, model, Effort.of(fast, accurate), 1, false, List.of());
+    return new Pipeline(settings.withOmitted(omitted)).load();
   }
 
   @Override

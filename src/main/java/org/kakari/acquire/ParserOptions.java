@@ -22,6 +22,11 @@ public final class ParserOptions {
 
   /** The parser asked for. */
   public SentenceParser parser() {
-    return new KakariParser(grammar, model, fast, accurate);
+    return parser(false);
+  }
+
+  /** The same, with or without omitted arguments. */
+  public SentenceParser parser(boolean omitted) {
+    return new KakariParser(grammar, model, fast, accurate, omitted);
   }
 }

@@ -1,5 +1,6 @@
 package org.kakari.acquire;
 
+import org.kakari.pipeline.DocumentStream;
 import java.io.Serializable;
 import org.kakari.analysis.Analysis;
 
@@ -10,6 +11,16 @@ public interface SentenceParser extends Serializable {
 
   /** Parses one sentence. */
   Analysis parse(String sentence);
+
+  /** A new stream that adds the document layers to what {@link #parse} gave. */
+  default DocumentStream documents() {
+    return DocumentStream.plain();
+  }
+
+  /** Whether it finds omitted arguments. */
+  default boolean omitted() {
+    return false;
+  }
 
   /** Tells apart parsers whose results may differ. */
   String name();

@@ -3,7 +3,7 @@ package org.kakari.analysis;
 import java.util.List;
 
 /**
- * A predicate with its arguments in the same sentence.
+ * A predicate with its arguments.
  *
  * @param phrase the index of its base phrase
  * @param lemma its lemma

@@ -1,5 +1,6 @@
 package org.kakari.cli;
 
+import org.kakari.eval.SlotCounts;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -92,6 +93,7 @@ final class EvalCommand implements Runnable {
     for (Metric metric : Metric.values()) {
       counts.put(metric.label(), scorer.bySentence(metric));
     }
+    counts.putAll(SlotCounts.figures(analyses(wanted), analyses(given)));
     if (!wanted.get(0).tree().isEmpty() && !given.get(0).tree().isEmpty()) {
       UdScorer words = new UdScorer();
       for (int i = 0; i < wanted.size(); i++) {
@@ -121,11 +123,11 @@ final class EvalCommand implements Runnable {
             sentences.add(next);
           }
         } else {
-          var reader =
+          List<Analysis> all =
               InputFiles.hasExtension(file, ".cabocha")
-                  ? new CabochaReader(input)
-                  : new KnpReader(input);
-          reader.readAll().forEach(analysis -> sentences.add(new UdSentence(analysis, List.of())));
+                  ? new CabochaReader(input).readAll()
+                  : new KnpReader(input).readAllWithOmitted();
+          all.forEach(analysis -> sentences.add(new UdSentence(analysis, List.of())));
         }
       }
     }

@@ -1,5 +1,7 @@
 package org.kakari.cli;
 
+import org.kakari.pipeline.DocumentStream;
+import org.kakari.io.Lazy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -28,7 +30,7 @@ record ParseJob(Sources sources, Pipeline pipeline, int threads, OutputFormat to
   void writeProfile(Path folder) {
     try (ProfileWriter profile = new ProfileWriter(folder, folder.toString().endsWith(".gz"))) {
       process(
-          item -> Map.entry(item.parseWith(pipeline), item.fields()),
+          task -> Map.entry(task.analysis().get(), task.item().fields()),
           parsed -> profile.write(parsed.getKey(), parsed.getValue()),
           () -> {});
       profile.finish();
@@ -39,7 +41,7 @@ record ParseJob(Sources sources, Pipeline pipeline, int threads, OutputFormat to
   void write(OutputStream out) throws IOException {
     if (to == OutputFormat.XMI) {
       List<Analysis> analyses = new ArrayList<>();
-      process(item -> item.parseWith(pipeline), analyses::add, () -> {});
+      process(task -> task.analysis().get(), analyses::add, () -> {});
       XmiCodec.write(analyses, out);
     } else {
       stream(out);
@@ -51,7 +53,7 @@ record ParseJob(Sources sources, Pipeline pipeline, int threads, OutputFormat to
     TimelyOutput out = new TimelyOutput(stream);
     try {
       out.write(Utf8Buffer.of(writer.header()));
-      process(item -> render(item, writer), out::write, out::flush);
+      process(task -> render(task, writer), out::write, out::flush);
       out.write(Utf8Buffer.of(writer.footer()));
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -61,17 +63,28 @@ record ParseJob(Sources sources, Pipeline pipeline, int threads, OutputFormat to
   }
 
   /** Runs on a worker, so that formatting and encoding scale with the threads too. */
-  private Utf8Buffer render(PendingSentence item, AnalysisWriter writer) {
+  private static Utf8Buffer render(Task task, AnalysisWriter writer) {
     if (writer instanceof HtmlWriter html) {
-      List<Lattice> lattices = item.latticesOf(pipeline);
       StringBuilder section = new StringBuilder();
-      html.write(item.parseWith(pipeline, lattices), lattices, section);
+      html.write(task.analysis().get(), task.lattices().get(), section);
       return Utf8Buffer.of(section.toString());
     }
-    return writer.encode(item.parseWith(pipeline), item.begin());
+    return writer.encode(task.analysis().get(), task.item().begin());
   }
 
-  private <R> void process(Function<PendingSentence, R> job, Consumer<R> sink, Runnable flush) {
+  /** A sentence, and the work on it that a worker is to do. */
+  private record Task(PendingSentence item, Supplier<List<Lattice>> lattices, Supplier<Analysis> analysis) {}
+
+  /** Only the page draws lattices. Other formats must not keep them while the sentence waits. */
+  private Task task(PendingSentence item, DocumentStream documents) {
+    Supplier<List<Lattice>> fresh = () -> item.latticesOf(pipeline);
+    Supplier<List<Lattice>> lattices = to == OutputFormat.HTML ? new Lazy<>(fresh) : fresh;
+    Supplier<Analysis> parse = () -> item.parseWith(pipeline, lattices.get());
+    return new Task(item, lattices, documents.defer(parse, item.opensDocument()));
+  }
+
+  private <R> void process(Function<Task, R> job, Consumer<R> sink, Runnable flush) {
+    DocumentStream documents = pipeline.documents();
     List<Input> batch = new ArrayList<>();
     Supplier<Runnable> preparation =
         () -> {
@@ -94,7 +107,8 @@ record ParseJob(Sources sources, Pipeline pipeline, int threads, OutputFormat to
             answer,
             item -> {
               batch.add(item.input());
-              pool.submit(() -> job.apply(item), item.input().text().length());
+              Task task = task(item, documents);
+              pool.submit(() -> job.apply(task), item.input().text().length());
             });
       } finally {
         // The sentences before a malformed line are still answered.

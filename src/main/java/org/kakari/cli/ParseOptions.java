@@ -92,6 +92,11 @@ final class ParseOptions {
   private boolean accurate;
 
   @Option(
+      names = "--omitted",
+      description = "Also find the unspoken ガ, ヲ and ニ arguments, up to 3 sentences back.")
+  private boolean omitted;
+
+  @Option(
       names = "--nbest",
       paramLabel = "N",
       converter = Count.class,
@@ -160,7 +165,7 @@ final class ParseOptions {
   Pipeline pipeline(int parses, boolean deep) {
     List<UserWord> words = userWords.get();
     return new Pipeline(
-            new Settings(grammar, model, Effort.of(fast, accurate), parses, deep, words))
+            new Settings(grammar, model, Effort.of(fast, accurate), parses, deep, words).withOmitted(omitted))
         .load();
   }
 

@@ -16,7 +16,7 @@ import org.kakari.pipeline.Pipeline;
  * @param lattice the candidate words that the input supplied, if it did
  * @param fields the columns of a tsdb item, which a profile that is written keeps
  * @param source the id of its table row, if it is from one
- * @param opensDocument whether it is the first sentence of a table row, which is a document
+ * @param opensDocument whether it is the first sentence of a paragraph, a table row or another document
  */
 record PendingSentence(
     String id,
@@ -26,9 +26,6 @@ record PendingSentence(
     Map<String, String> fields,
     @Nullable String source,
     boolean opensDocument) {
-  Analysis parseWith(Pipeline pipeline) {
-    return parseWith(pipeline, latticesOf(pipeline));
-  }
 
   /** Goes on from what {@link #latticesOf} gave. */
   Analysis parseWith(Pipeline pipeline, List<Lattice> lattices) {

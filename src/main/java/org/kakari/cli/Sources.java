@@ -1,5 +1,6 @@
 package org.kakari.cli;
 
+import org.kakari.format.DocumentIds;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -87,17 +88,17 @@ final class Sources {
       Consumer<PendingSentence> consumer) {
     Set<String> prefixes = new HashSet<>();
     for (Path file : files) {
-      Document document =
-          new Document(files.size() == 1 ? "" : prefix(file, prefixes), numbered, consumer);
+      OpenFile open =
+          new OpenFile(files.size() == 1 ? "" : prefix(file, prefixes), numbered, consumer);
       if (format == InputFormat.TSDB) {
-        document.readProfile(file);
+        open.readProfile(file);
         continue;
       }
       boolean piped = file.equals(STANDARD_INPUT);
       String name = piped ? "standard input" : file.toString();
       try (InputStream bytes = piped ? standardInput : InputFiles.open(file)) {
         boolean mayWait = piped || !file.toFile().isFile();
-        document.read(mayWait ? new WatchedInput(bytes, beforeWaiting) : bytes, name);
+        open.read(mayWait ? new WatchedInput(bytes, beforeWaiting) : bytes, name);
       } catch (IOException e) {
         throw IoErrors.at(name, e);
       }
@@ -117,14 +118,15 @@ final class Sources {
   }
 
   /** Reads one file. */
-  private final class Document {
+  private final class OpenFile {
     private final String prefix;
     private final boolean numbered;
     private final Consumer<PendingSentence> consumer;
     private long count;
     private long offset;
+    private @Nullable Analysis previous;
 
-    Document(String prefix, boolean numbered, Consumer<PendingSentence> consumer) {
+    OpenFile(String prefix, boolean numbered, Consumer<PendingSentence> consumer) {
       this.prefix = prefix;
       this.numbered = numbered;
       this.consumer = consumer;
@@ -132,13 +134,13 @@ final class Sources {
 
     void readProfile(Path profile) {
       for (Profile.Item item : Profile.open(profile).items()) {
-        add(item.id(), Input.line(item.text()), null, item.fields(), null);
+        add(item.id(), Input.line(item.text()), null, item.fields(), null, true);
       }
     }
 
     void read(InputStream bytes, String name) throws IOException {
       if (format == InputFormat.XMI) {
-        XmiCodec.read(bytes, name).forEach(sentence -> addAnnotated(sentence, name));
+        XmiCodec.read(bytes, name).forEach(sentence -> addAnnotated(sentence, name, false));
         return;
       }
       TextInput input = TextInput.open(bytes, name, encoding);
@@ -156,7 +158,7 @@ final class Sources {
     private void readRaw(SentenceReader reader, Function<String, Input> asInput) {
       for (InputSentence next = reader.read(); next != null; next = reader.read()) {
         offset = next.begin();
-        add("", asInput.apply(next.text()), null, Map.of(), null);
+        add("", asInput.apply(next.text()), null, Map.of(), null, reader.opensDocument());
       }
     }
 
@@ -184,22 +186,29 @@ final class Sources {
       JumanppLatticeReader reader = new JumanppLatticeReader(input);
       for (Candidates next = reader.read(); next != null; next = reader.read()) {
         Lattice lattice = keep == Keep.TEXT ? next.lattice() : null;
-        add(next.best().id(), Input.of(next.best(), keep), lattice, Map.of(), null);
+        add(next.best().id(), Input.of(next.best(), keep), lattice, Map.of(), null, opensDocument(next.best()));
       }
     }
 
     private void readAnnotated(AnalysisReader reader, TextInput input) {
       for (Analysis next = reader.read(); next != null; next = reader.read()) {
-        addAnnotated(next, input.name() + ":" + input.lineNumber());
+        addAnnotated(next, input.name() + ":" + input.lineNumber(), reader.opensDocument());
       }
     }
 
-    private void addAnnotated(Analysis sentence, String place) {
+    private void addAnnotated(Analysis sentence, String place, boolean marked) {
       if (keep == Keep.CHUNKS && sentence.bunsetsu().isEmpty() && !sentence.words().isEmpty()) {
         throw new KakariException(
             place + ": the sentence has no bunsetsu to keep; use --keep words");
       }
-      add(sentence.id(), Input.of(sentence, keep), null, Map.of(), sentence.source());
+      boolean opens = opensDocument(sentence) || marked;
+      add(sentence.id(), Input.of(sentence, keep), null, Map.of(), sentence.source(), opens);
+    }
+
+    private boolean opensDocument(Analysis annotated) {
+      boolean opens = previous == null || !DocumentIds.continues(previous, annotated);
+      previous = annotated;
+      return opens;
     }
 
     /** Sentences of an annotated file are placed as if each were a line of text. */
@@ -208,10 +217,11 @@ final class Sources {
         Input input,
         @Nullable Lattice lattice,
         Map<String, String> fields,
-        @Nullable String source) {
+        @Nullable String source,
+        boolean opensDocument) {
       count++;
       String name = id.isEmpty() && numbered ? prefix + count : id;
-      consumer.accept(new PendingSentence(name, offset, input, lattice, fields, source, false));
+      consumer.accept(new PendingSentence(name, offset, input, lattice, fields, source, opensDocument));
       offset += input.text().codePointCount(0, input.text().length()) + 1;
     }
   }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       TrainParserCommand.class,
       TrainCasesCommand.class,
+      TrainOmittedCommand.class,
       TrainLfgCommand.class,
       TrainMixtureCommand.class,
       TrainReadingsCommand.class,

@@ -34,7 +34,10 @@ public final class Mixture {
     /** The encoder on the heads of base phrases, where the projector's scores have weight 1. */
     PHRASE_HEADS,
     /** The encoder on cases, where the case model's scores have weight 1. */
-    CASES
+    CASES,
+    /** The encoder on omitted arguments, and the log-linear model on them. */
+    FILLERS,
+    OWN_FILLERS
   }
 
   private final float[] weights;

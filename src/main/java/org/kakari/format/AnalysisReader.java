@@ -14,6 +14,11 @@ public interface AnalysisReader {
   /** The next sentence, or null after the last. */
   @Nullable Analysis read();
 
+  /** Whether the input marks the sentence last read as the first of a document or paragraph. */
+  default boolean opensDocument() {
+    return false;
+  }
+
   /** The sentences not yet read. */
   default List<Analysis> readAll() {
     List<Analysis> sentences = new ArrayList<>();

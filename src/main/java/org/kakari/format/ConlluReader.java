@@ -21,6 +21,7 @@ public final class ConlluReader implements AnalysisReader {
       Pattern.compile("# ?(sent_id|text) ?= ?(.*)", Pattern.DOTALL);
   private static final Pattern RANGE_OR_EMPTY_NODE = Pattern.compile("\\d+[-.]\\d+");
   private static final Pattern HEAD = Pattern.compile("\\d{1,9}|_");
+  private static final Pattern NEW_PART = Pattern.compile("# ?new(doc|par)\\b");
   private static final int COLUMNS = 10;
 
   /** A sentence with its word-level tree, in which a blank head is -1. */
@@ -50,6 +51,7 @@ public final class ConlluReader implements AnalysisReader {
   }
 
   private final TextInput input;
+  private boolean opensDocument;
 
   /** Reads from an input, which the caller closes. */
   public ConlluReader(TextInput input) {
@@ -62,10 +64,16 @@ public final class ConlluReader implements AnalysisReader {
     return sentence == null ? null : sentence.analysis();
   }
 
+  @Override
+  public boolean opensDocument() {
+    return opensDocument;
+  }
+
   /** The next sentence with its tree, or null after the last. */
   public @Nullable UdSentence readWithTree() {
     String id = "";
     String text = "";
+    opensDocument = false;
     List<Row> rows = new ArrayList<>();
     for (String line = input.readLine(); line != null; line = input.readLine()) {
       if (line.isBlank() && !rows.isEmpty()) {
@@ -78,6 +86,8 @@ public final class ConlluReader implements AnalysisReader {
         id = comment.group(2).strip();
       } else if (!line.isBlank() && !line.startsWith("#")) {
         addRow(line, rows);
+      } else {
+        opensDocument |= NEW_PART.matcher(line).lookingAt();
       }
     }
     if (rows.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.kakari.format;
 
+import org.kakari.analysis.Antecedent;
+import org.kakari.analysis.Finding;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -195,10 +197,29 @@ public final class JsonWriter implements AnalysisWriter {
         json.writeStringField("lemma", argument.lemma());
         json.writeStringField("case", argument.surfaceCase());
         json.writeStringField("role", argument.role());
+        if (argument.finding() != null) {
+          finding(argument.finding());
+        }
         json.writeEndObject();
       }
       json.writeEndArray();
       json.writeEndObject();
+    }
+
+    private void finding(Finding finding) throws IOException {
+      json.writeStringField("origin", finding.origin().name().toLowerCase(Locale.ROOT));
+      json.writeNumberField("probability", finding.probability());
+      Antecedent other = finding.antecedent();
+      if (other != null) {
+        json.writeObjectFieldStart("antecedent");
+        json.writeStringField("id", other.id());
+        json.writeNumberField("back", other.back());
+        json.writeNumberField("phrase", other.phrase());
+        json.writeNumberField("begin", other.sentence().codePointCount(0, other.begin()));
+        json.writeNumberField("end", other.sentence().codePointCount(0, other.end()));
+        json.writeStringField("text", other.text());
+        json.writeEndObject();
+      }
     }
 
     private void span(Word first, Word last) throws IOException {

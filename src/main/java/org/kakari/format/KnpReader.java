@@ -37,6 +37,7 @@ public final class KnpReader implements AnalysisReader {
   private static final String ID = "# S-ID:";
 
   private final TextInput input;
+  private @Nullable OuterRels outerRels;
 
   /** Reads from an input, which the caller closes. */
   public KnpReader(TextInput input) {
@@ -48,6 +49,19 @@ public final class KnpReader implements AnalysisReader {
     try (TextInput input = TextInput.open(file).composingKana()) {
       return new KnpReader(input).readAll();
     }
+  }
+
+  /**
+   * All sentences that are left, with the ガ, ヲ and ニ arguments that stand in another sentence or
+   * outside the text too.
+   */
+  public List<Analysis> readAllWithOmitted() {
+    OuterRels rels = new OuterRels();
+    outerRels = rels;
+    for (Analysis next = read(); next != null; next = read()) {
+      rels.add(next);
+    }
+    return rels.resolved();
   }
 
   @Override
@@ -132,6 +146,9 @@ public final class KnpReader implements AnalysisReader {
     }
 
     private void addLinks(String line) {
+      if (outerRels != null) {
+        outerRels.note(line, id, phrases.size());
+      }
       for (Matcher rel = REL.matcher(line); rel.find(); ) {
         if (rel.group(2).equals(id) || rel.group(2).isEmpty()) {
           links

@@ -2,6 +2,9 @@ package org.kakari.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.kakari.analysis.Origin;
+import org.kakari.analysis.Antecedent;
+import org.kakari.analysis.Finding;
 import java.util.List;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Argument;
@@ -27,7 +30,7 @@ public final class KnpWriter implements AnalysisWriter {
   @Override
   public Utf8Buffer encode(Analysis analysis, long begin) {
     Utf8Buffer out = Morphemes.bufferFor(analysis);
-    String id = safeId(analysis);
+    String id = safeId(analysis.id());
     for (int rank = 0; rank < analysis.parses().size(); rank++) {
       appendHeader(analysis, rank, out);
       appendBody(Gaps.fill(analysis.text(), analysis.parses().get(rank)), id, out);
@@ -38,7 +41,7 @@ public final class KnpWriter implements AnalysisWriter {
 
   /** The comment line, which marks a sentence that had no full parse. */
   static void appendHeader(Analysis analysis, int rank, Utf8Buffer out) {
-    out.append("# S-ID:").append(safeId(analysis)).append(SourceIds.knpField(analysis));
+    out.append("# S-ID:").append(safeId(analysis.id())).append(SourceIds.knpField(analysis));
     if (analysis.status() != Status.FULL) {
       out.append(" STATUS:").append(BunsetsuSentences.name(analysis.status()));
     }
@@ -49,8 +52,8 @@ public final class KnpWriter implements AnalysisWriter {
     out.appendAscii('\n');
   }
 
-  private static String safeId(Analysis analysis) {
-    String id = analysis.id();
+  private static String safeId(String given) {
+    String id = given;
     for (int i = 0; i < id.length(); i++) {
       char c = id.charAt(i);
       if (c <= ' ' || c == '"' || c == '>') {
@@ -99,20 +102,36 @@ public final class KnpWriter implements AnalysisWriter {
         continue;
       }
       for (Argument argument : predicates.get(i).arguments()) {
-        if (argument.phrase() >= 0 && !argument.surfaceCase().isEmpty()) {
+        Finding finding = argument.finding();
+        boolean exophoric = finding != null && finding.origin() == Origin.EXOPHORA;
+        if (!argument.surfaceCase().isEmpty()
+            && (argument.phrase() >= 0 || argument.antecedent() != null || exophoric)) {
           out.append(separator).append("<rel type=\"").append(argument.surfaceCase());
-          out.append("\" target=\"").append(target(parse, argument.phrase()));
-          out.append("\" sid=\"").append(id);
-          out.append("\" id=\"").appendNumber(argument.phrase()).append("\"/>");
+          appendTarget(parse, argument, id, out);
+          out.append("\"/>");
           separator = "";
         }
       }
     }
   }
 
+  /** What lies outside the text has a name, but no sentence or phrase. */
+  private static void appendTarget(Parse parse, Argument argument, String id, Utf8Buffer out) {
+    Antecedent other = argument.antecedent();
+    out.append("\" target=\"");
+    if (other != null) {
+      appendPhrase(other.head(), safeId(other.id()), other.phrase(), out);
+    } else if (argument.phrase() >= 0) {
+      int head = Heads.content(parse.words(), parse.phrases().get(argument.phrase()));
+      appendPhrase(parse.words().get(head).surface(), id, argument.phrase(), out);
+    } else {
+      out.append(argument.lemma());
+    }
+  }
+
   /** The target has no escapes, so what would end it is written in full width. */
-  private static String target(Parse parse, int phrase) {
-    Word head = parse.words().get(Heads.content(parse.words(), parse.phrases().get(phrase)));
-    return Morphemes.escape(head.surface()).replace('"', '”').replace('>', '＞').replace('<', '＜');
+  private static void appendPhrase(String head, String id, int phrase, Utf8Buffer out) {
+    out.append(Morphemes.escape(head).replace('"', '”').replace('>', '＞').replace('<', '＜'));
+    out.append("\" sid=\"").append(id).append("\" id=\"").appendNumber(phrase);
   }
 }

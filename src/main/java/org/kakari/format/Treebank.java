@@ -1,5 +1,7 @@
 package org.kakari.format;
 
+import org.kakari.analysis.Document;
+import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,12 +32,12 @@ public final class Treebank {
 
   /** A split of the Kyoto University Web Document Leads Corpus, from {@code data/kwdlc}. */
   public static List<Analysis> kwdlc(Path data, Split split) {
-    return readSplit(data.resolve("kwdlc"), "id/split_for_pas", split);
+    return readFiles(kwdlcFiles(data, split));
   }
 
   /** A split of the Wikipedia Annotated Corpus, from {@code data/wac}. */
   public static List<Analysis> wac(Path data, Split split) {
-    return readSplit(data.resolve("wac"), "id", split);
+    return readFiles(wacFiles(data, split));
   }
 
   /** A split of KWDLC, followed by the same split of WAC. */
@@ -50,12 +52,39 @@ public final class Treebank {
     return readFiles(InputFiles.under(fileOrDirectory, ".knp"));
   }
 
-  private static List<Analysis> readSplit(Path corpus, String lists, Split split) {
+  /** The documents of {@link #both}, with the arguments that lie outside their sentences. */
+  public static List<Document> documents(Path data, Split split) {
+    return Stream.of(kwdlcFiles(data, split), wacFiles(data, split))
+        .flatMap(List::stream)
+        .flatMap(file -> documents(file).stream())
+        .toList();
+  }
+
+  /** The documents of {@link #read}, with the arguments that lie outside their sentences. */
+  public static List<Document> documents(Path fileOrDirectory) {
+    List<Document> documents = new ArrayList<>();
+    for (Path file : InputFiles.under(fileOrDirectory, ".knp")) {
+      try (TextInput input = TextInput.open(file).composingKana()) {
+        documents.addAll(DocumentIds.documents(new KnpReader(input).readAllWithOmitted()));
+      }
+    }
+    return documents;
+  }
+
+  private static List<Path> kwdlcFiles(Path data, Split split) {
+    return splitFiles(data.resolve("kwdlc"), "id/split_for_pas", split);
+  }
+
+  private static List<Path> wacFiles(Path data, Split split) {
+    return splitFiles(data.resolve("wac"), "id", split);
+  }
+
+  private static List<Path> splitFiles(Path corpus, String lists, Split split) {
     if (!Files.isDirectory(corpus.resolve("knp"))) {
       throw new KakariException(corpus + ": no corpus here; expected its knp and id directories");
     }
     Path list = corpus.resolve(lists).resolve(split.name().toLowerCase(Locale.ROOT) + ".id");
-    return readFiles(listed(list, InputFiles.under(corpus.resolve("knp"), ".knp"), Path::toString));
+    return listed(list, InputFiles.under(corpus.resolve("knp"), ".knp"), Path::toString);
   }
 
   /** The documents that a file of identifiers names, in its order. A file's name is its id. */

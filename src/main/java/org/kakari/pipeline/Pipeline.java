@@ -1,5 +1,6 @@
 package org.kakari.pipeline;
 
+import org.kakari.project.DocumentLayer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -49,6 +50,7 @@ public final class Pipeline {
   private final Lazy<Grammar> grammar;
   private final Lazy<Ranker> ranker;
   private final Lazy<Projector> projector;
+  private final Lazy<List<DocumentLayer>> documentLayers;
 
   /** Loads nothing yet. */
   public Pipeline(Settings settings) {
@@ -65,6 +67,7 @@ public final class Pipeline {
     this.grammar = new Lazy<>(registry::grammar);
     this.ranker = new Lazy<>(registry::ranker);
     this.projector = new Lazy<>(registry::projector);
+    this.documentLayers = new Lazy<>(() -> registry.documentLayers(lattices));
   }
 
   /** Loads all stages now, side by side, so that a faulty grammar or model is reported at once. */
@@ -72,6 +75,7 @@ public final class Pipeline {
     Background<?> first = Background.start(() -> hasOwnWords() ? projector.get() : lattices.get());
     ranker.get();
     projector.get();
+    documentLayers.get();
     first.get();
     return this;
   }
@@ -218,6 +222,11 @@ public final class Pipeline {
                 i ->
                     found.get(i).begin() == given.get(i).begin()
                         && found.get(i).end() == given.get(i).end());
+  }
+
+  /** A new stream, which adds to parsed sentences the layers that look at their document. */
+  public DocumentStream documents() {
+    return new DocumentStream(documentLayers.get());
   }
 
   /** All four stages. */

@@ -1,5 +1,10 @@
 package org.kakari.pipeline;
 
+import org.kakari.project.omitted.FillerAdvice;
+import org.kakari.project.omitted.FillerModel;
+import org.kakari.project.omitted.OmittedLayer;
+import java.util.function.Supplier;
+import org.kakari.project.DocumentLayer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -122,9 +127,24 @@ final class Registry {
             new BasePhraseLayer(
                 Shared.read(PhraseModel.class, phrases, PhraseModel::read), advice()),
             readings,
-            new ArgumentLayer(CaseAnalyzer.from(bundle()), advice()),
+            new ArgumentLayer(CaseAnalyzer.from(bundle()), advice(), settings.omitted()),
             new SkippedWordLayer(),
             readings.forSkippedWords()));
+  }
+
+  List<DocumentLayer> documentLayers(Supplier<LatticeBuilder> lattices) {
+    if (!settings.omitted()) {
+      return List.of();
+    }
+    if (settings.grammar() != null && grammar().hasOwnWords()) {
+      throw new KakariException(
+          "omitted arguments need JUMAN's words, but the grammar " + grammar + " has its own");
+    }
+    EncoderAdvice encoder = advice();
+    return List.of(
+        new OmittedLayer(
+            FillerModel.from(bundle()),
+            encoder == null ? null : new FillerAdvice(encoder, text -> lattices.get().build(text))));
   }
 
   /** A name wins over a file of that name, which {@code ./} before it selects. */

@@ -14,6 +14,7 @@ import org.kakari.analysis.UserWord;
  * @param nbest how many parses to give
  * @param deep whether to rebuild each parse's deep structure
  * @param userWords the user's own words
+ * @param omitted whether to find omitted arguments
  */
 public record Settings(
     @Nullable String grammar,
@@ -21,7 +22,8 @@ public record Settings(
     Effort effort,
     int nbest,
     boolean deep,
-    List<UserWord> userWords) {
+    List<UserWord> userWords,
+    boolean omitted) {
 
   /** The default pipeline. */
   public static final Settings DEFAULT =
@@ -33,6 +35,16 @@ public record Settings(
       throw new KakariException("nbest must be at least 1, not " + nbest);
     }
     userWords = List.copyOf(userWords);
+  }
+
+  /** Settings that add no optional layer. */
+  public Settings(@Nullable String grammar, @Nullable String model, Effort effort, int nbest, boolean deep, List<UserWord> userWords) {
+    this(grammar, model, effort, nbest, deep, userWords, false);
+  }
+
+  /** These settings, with or without omitted arguments. */
+  public Settings withOmitted(boolean value) {
+    return new Settings(grammar, model, effort, nbest, deep, userWords, value);
   }
 
   /** Settings that do without the encoder. */

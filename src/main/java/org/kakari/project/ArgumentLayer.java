@@ -1,5 +1,7 @@
 package org.kakari.project;
 
+import org.kakari.analysis.Origin;
+import org.kakari.analysis.Finding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Argument;
@@ -14,15 +16,19 @@ import org.kakari.forest.Reading;
 import org.kakari.lattice.Lattice;
 import org.kakari.project.cases.CaseAnalyzer;
 
-/** Adds predicates and their arguments: the grammar's own, or else the case model's. */
-public record ArgumentLayer(CaseAnalyzer cases, @Nullable EncoderAdvice advice) implements Layer {
+/**
+ * Adds predicates and their arguments: the grammar's own, or else the case model's.
+ *
+ * @param findings whether each argument is to say how it was found
+ */
+public record ArgumentLayer(CaseAnalyzer cases, @Nullable EncoderAdvice advice, boolean findings) implements Layer {
   @Override
   public Parse addTo(Parse parse, Reading reading, Lattice lattice) {
     List<Reading.Frame> frames = reading.frames();
     List<Predicate> predicates =
         frames == null
-            ? cases.predicates(parse.words(), parse.phrases(), advise(parse, lattice))
-            : frames.stream().map(frame -> predicate(frame, parse.phrases())).toList();
+            ? cases.predicates(parse.words(), parse.phrases(), advise(parse, lattice), findings)
+            : frames.stream().map(frame -> predicate(frame, parse)).toList();
     return parse.withPredicates(new WholeNames(lattice.text(), parse).of(predicates));
   }
 
@@ -39,13 +45,15 @@ public record ArgumentLayer(CaseAnalyzer cases, @Nullable EncoderAdvice advice) 
         weight * scores.relation(ends[predicate], ends[argument], relation);
   }
 
-  private static Predicate predicate(Reading.Frame frame, List<Chunk> phrases) {
+  private Predicate predicate(Reading.Frame frame, Parse parse) {
+    List<Chunk> phrases = parse.phrases();
+    Finding finding = findings ? new Finding(Origin.GRAMMAR, parse.probability()) : null;
     List<Argument> arguments =
         frame.fillers().stream()
             .map(
                 f ->
                     new Argument(
-                        Anchors.chunkOf(phrases, f.word()), f.lemma(), f.surfaceCase(), f.role()))
+                        Anchors.chunkOf(phrases, f.word()), f.lemma(), f.surfaceCase(), f.role(), finding))
             .toList();
     return new Predicate(Anchors.chunkOf(phrases, frame.word()), frame.lemma(), arguments);
   }

@@ -3,6 +3,8 @@ package org.kakari.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.from_json;
 
+import org.kakari.acquire.Block;
+import java.util.Iterator;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Serializable;
@@ -36,6 +38,11 @@ final class BulkParser implements Serializable {
   private static final String CHUNKS =
       "array<struct<`begin`: int, `end`: int, head: int, label: string>>";
 
+  /** What an argument gains with omitted arguments. */
+  private static final String FINDING =
+      ", origin: string, probability: double, antecedent: struct<id: string, back: int,"
+          + " phrase: int, `begin`: int, `end`: int, text: string>";
+
   /** Parquet holds the JSON's own fields, so that there is one definition of each. */
   private static final String SENTENCE =
       """
@@ -46,9 +53,9 @@ final class BulkParser implements Serializable {
         semantics: string>>,
       bunsetsu %1$s, phrases %1$s,
       predicates array<struct<phrase: int, lemma: string,
-        arguments: array<struct<phrase: int, lemma: string, `case`: string, role: string>>>>,
+        arguments: array<struct<phrase: int, lemma: string, `case`: string, role: string%2$s>>>>,
       parses array<struct<probability: double>>"""
-          .formatted(CHUNKS);
+;
 
   /** A schema cannot recur, so Parquet has no asides within asides. */
   private static final String SCHEMA =
@@ -69,26 +76,27 @@ final class BulkParser implements Serializable {
   /** Writes a new directory, and then sums up in {@code messages}. */
   static void run(
       SparkSession spark,
-      JavaRDD<CorpusSentence> items,
+      JavaRDD<Block> blocks,
       SentenceParser parser,
       Format format,
       String output,
       Consumer<String> messages) {
     BulkParser job = new BulkParser(spark, parser);
     JavaRDD<String> records =
-        items
+        blocks
             .mapPartitions(
                 partition -> {
                   parser.load();
                   return partition;
                 })
-            .map(item -> JsonWriter.object(json -> job.record(item, json)));
+            .flatMap(job::records);
     Dataset<String> lines = spark.createDataset(records.rdd(), Encoders.STRING());
     if (format == Format.JSONL) {
       lines.write().text(output);
     } else {
+      String schema = SCHEMA.formatted(CHUNKS, parser.omitted() ? FINDING : "");
       lines
-          .select(from_json(col("value"), StructType.fromDDL(SCHEMA)).as("record"))
+          .select(from_json(col("value"), StructType.fromDDL(schema)).as("record"))
           .select("record.*")
           .write()
           .parquet(output);
@@ -101,11 +109,20 @@ final class BulkParser implements Serializable {
     messages.accept("sentences parsed: %d; bad records: %d".formatted(parsed.sum(), failed.sum()));
   }
 
-  private void record(CorpusSentence item, JsonGenerator json) throws IOException {
+  /** A document may begin in the block before, whose last sentences are then parsed again. */
+  private Iterator<String> records(Block block) {
+    DocumentParser reader = new DocumentParser(parser);
+    reader.catchUp(block.before());
+    return block.items().stream()
+        .map(item -> JsonWriter.object(json -> record(item, reader, json)))
+        .iterator();
+  }
+
+  private void record(CorpusSentence item, DocumentParser reader, JsonGenerator json) throws IOException {
     json.writeStringField("source", item.source());
     json.writeNumberField("line", item.line());
     try {
-      JsonWriter.fields(item.parse(parser), item.begin(), json);
+      JsonWriter.fields(reader.parse(item), item.begin(), json);
       parsed.add(1);
     } catch (KakariException e) {
       json.writeStringField("error", e.getMessage());

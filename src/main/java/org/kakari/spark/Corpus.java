@@ -3,6 +3,7 @@ package org.kakari.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat_ws;
 
+import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.Serializable;
 import java.nio.charset.Charset;
@@ -95,8 +96,8 @@ record Corpus(SparkSession spark, Storage storage, List<String> inputs, int part
     return Block.cut(new GuardedReader(name, reader.of(input)));
   }
 
-  /** The sentences of a Parquet table, each row of which is read as a small file. */
-  JavaRDD<CorpusSentence> rows(String textColumn, @Nullable String idColumn, boolean joinLines) {
+  /** A block for each row of a Parquet table, which is read as a small file. */
+  JavaRDD<Block> rows(String textColumn, @Nullable String idColumn, boolean joinLines) {
     int tasks = tasks(files(".parquet"));
     Dataset<Row> table = spark.read().parquet(inputs.toArray(String[]::new));
     Column text = column(table, textColumn, "--text-column");
@@ -109,7 +110,14 @@ record Corpus(SparkSession spark, Storage storage, List<String> inputs, int part
         .select(source.cast("string"), text.cast("binary"), position.as("position"))
         .repartition(tasks, col("position"))
         .javaRDD()
-        .flatMap(row -> read(row, joinLines));
+        .map(row -> document(read(row, joinLines)));
+  }
+
+  /** A row is one document, whatever paragraphs it has. */
+  private static Block document(Iterator<CorpusSentence> sentences) {
+    List<CorpusSentence> items = new ArrayList<>();
+    sentences.forEachRemaining(item -> items.add(item.opening(items.isEmpty())));
+    return new Block(List.of(), items);
   }
 
   private static Iterator<CorpusSentence> read(Row row, boolean joinLines) {

@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 import org.kakari.acquire.Block;
-import org.kakari.acquire.CorpusSentence;
 import org.kakari.acquire.ParserOptions;
 import org.kakari.analysis.KakariException;
 import org.kakari.format.table.Columns;
@@ -63,6 +62,9 @@ final class SparkParseCommand implements Runnable {
   @Option(names = "--join-lines", description = "Join hard-wrapped lines, as kakari parse does.")
   private boolean joinLines;
 
+  @Option(names = "--omitted", description = "Find omitted arguments, as kakari parse does.")
+  private boolean omitted;
+
   @Mixin private ParserOptions parser;
 
   @Override
@@ -77,18 +79,18 @@ final class SparkParseCommand implements Runnable {
     }
     BulkParser.run(
         corpus.spark(),
-        sentences(corpus),
-        parser.parser(),
+        blocks(corpus),
+        parser.parser(omitted),
         to,
         output,
         command.commandLine().getErr()::println);
   }
 
-  private JavaRDD<CorpusSentence> sentences(Corpus corpus) {
+  private JavaRDD<Block> blocks(Corpus corpus) {
     if (from == Source.PARQUET) {
       return corpus.rows(Objects.requireNonNullElse(textColumn, "text"), idColumn, joinLines);
     }
-    JavaRDD<Block> blocks =
+    return
         from == Source.TEXT || from == Source.LINES
             ? corpus.blocks(input.encoding(), from == Source.LINES, joinLines)
             : corpus.blocks(
@@ -96,6 +98,5 @@ final class SparkParseCommand implements Runnable {
                 TableFormat.valueOf(from.name()),
                 new Columns(textColumn, idColumn),
                 joinLines);
-    return blocks.flatMap(block -> block.items().iterator());
   }
 }

@@ -1,5 +1,9 @@
 package org.kakari.uima;
 
+import org.kakari.uima.internal.DocumentStarts;
+import org.kakari.pipeline.DocumentStream;
+import org.kakari.pipeline.Pipeline;
+import org.kakari.analysis.Analysis;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
@@ -116,6 +120,15 @@ public final class BunsetsuProjector extends StageAnnotator {
   @ConfigurationParameter(name = PARAM_WRITE_DEEP_STRUCTURE, defaultValue = "false")
   private boolean writeDeepStructure;
 
+  /**
+   * Whether to find the unspoken ガ, ヲ and ニ arguments. Each link is then a FoundLink, and its
+   * target may lie up to three sentences earlier in the paragraph.
+   */
+  public static final String PARAM_OMITTED = "omitted";
+
+  @ConfigurationParameter(name = PARAM_OMITTED, mandatory = false, defaultValue = "false")
+  private boolean omitted;
+
   /** Whether to remove the lattices, forests and rankings, which are most of a saved CAS. */
   public static final String PARAM_DELETE_STAGE_RESULTS = "deleteStageResults";
 
@@ -157,7 +170,7 @@ public final class BunsetsuProjector extends StageAnnotator {
 
   @Override
   Settings settings(@Nullable String grammar, @Nullable String model, Effort effort) {
-    return new Settings(grammar, model, effort, 1, writeDeepStructure, List.of());
+    return new Settings(grammar, model, effort, 1, writeDeepStructure, List.of()).withOmitted(omitted);
   }
 
   @Override
@@ -165,11 +178,16 @@ public final class BunsetsuProjector extends StageAnnotator {
     Snapshot<ForestRanking> rankings = require(cas, ForestRanking.class, ParseDisambiguator.class);
     AnalysisLoader supplied = new AnalysisLoader(cas);
     AnalysisStorer storer = new AnalysisStorer(cas, layers, posMapping);
+    DocumentStarts starts = new DocumentStarts(cas);
+    DocumentStream documents = null;
     for (Sentence sentence : supplied.sentences()) {
       List<ForestRanking> pieces = rankings.coextensive(sentence);
       if (!pieces.isEmpty()) {
-        Input input = Input.of(supplied.load(sentence), Keep.WORDS);
-        storer.store(pipeline(follow(pieces.get(0))).project(input, load(pieces)), sentence);
+        Analysis given = supplied.load(sentence);
+        Pipeline pipeline = pipeline(follow(pieces.get(0)));
+        documents = documents == null ? pipeline.documents() : documents;
+        Analysis found = pipeline.project(Input.of(given, Keep.WORDS), load(pieces));
+        storer.store(documents.add(found, omitted && starts.at(given)), sentence);
       }
     }
     recordTagsets(cas);

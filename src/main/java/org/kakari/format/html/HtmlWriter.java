@@ -1,5 +1,8 @@
 package org.kakari.format.html;
 
+import org.kakari.analysis.Origin;
+import org.kakari.analysis.Antecedent;
+import org.kakari.analysis.Finding;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -129,11 +132,36 @@ public final class HtmlWriter implements AnalysisWriter {
       page.open("li").element("b", predicate.lemma());
       for (Argument argument : predicate.arguments()) {
         page.text(" ").element("small", (argument.surfaceCase() + " " + argument.role()).strip());
-        page.text(argument.lemma());
+        drawArgument(argument, page);
       }
       page.close("li");
     }
     page.close("ul");
+  }
+
+  /** An omitted argument stands in brackets, with its place and its probability. */
+  private static void drawArgument(Argument argument, Markup page) {
+    Finding finding = argument.finding();
+    if (finding == null) {
+      page.text(argument.lemma());
+      return;
+    }
+    Antecedent other = finding.antecedent();
+    String place =
+        switch (finding.origin()) {
+          case DEPENDENCY -> "linked";
+          case GRAMMAR -> "from the grammar";
+          case SENTENCE -> "this sentence";
+          case DOCUMENT -> other == null ? "another sentence" : "sentence " + other.id();
+          case EXOPHORA -> "outside the text";
+        };
+    String note = place + ", " + Decimals.of(finding.probability(), 2);
+    if (finding.origin() == Origin.DEPENDENCY || finding.origin() == Origin.GRAMMAR) {
+      page.element("span", argument.lemma(), "title", note);
+    } else {
+      page.open("span").text("［" + argument.lemma() + " ");
+      page.element("small", note, "lang", "en").text("］").close("span");
+    }
   }
 
   private static void drawDeep(String text, Parse parse, boolean open, Markup page) {

@@ -22,11 +22,13 @@ public final class SentenceReader {
   private final ProtectedWords words;
   private final StringBuilder window = new StringBuilder();
   private final Queue<Placed> ready = new ArrayDeque<>();
+  private final Paragraphs paragraphs = new Paragraphs();
   private long windowBegin;
   private int windowLine;
   private int line;
+  private boolean opensDocument;
 
-  private record Placed(InputSentence sentence, int line) {}
+  private record Placed(InputSentence sentence, int line, boolean opensParagraph) {}
 
   private SentenceReader(TextInput input, boolean splits, ProtectedWords words, boolean joins) {
     this.joins = joins;
@@ -75,6 +77,7 @@ public final class SentenceReader {
       } else {
         emit(sentencesOf(window.toString()), window.length());
         windowBegin++;
+        paragraphs.skip("\n", 0, 1);
       }
     }
     Placed next = ready.poll();
@@ -82,12 +85,18 @@ public final class SentenceReader {
       return null;
     }
     line = next.line();
+    opensDocument = !splits || next.opensParagraph();
     return next.sentence();
   }
 
   /** The number of the line on which the sentence last read begins, from 1. */
   public int lineNumber() {
     return line;
+  }
+
+  /** Whether the sentence last read opens a {@link Paragraphs paragraph}, or is a line by itself. */
+  public boolean opensDocument() {
+    return opensDocument;
   }
 
   /** Whether the line that closes the window has to wait for the next. */
@@ -123,11 +132,16 @@ public final class SentenceReader {
 
   private void emit(List<Span> sentences, int consumed) {
     int counted = 0;
+    int end = 0;
     for (Span span : sentences) {
       advance(counted, span.begin());
       counted = span.begin();
-      ready.add(new Placed(new InputSentence(span.of(window), windowBegin), windowLine));
+      paragraphs.skip(window, end, span.begin());
+      end = span.end();
+      InputSentence sentence = new InputSentence(span.of(window), windowBegin);
+      ready.add(new Placed(sentence, windowLine, paragraphs.sentence()));
     }
+    paragraphs.skip(window, end, consumed);
     advance(counted, consumed);
     window.delete(0, consumed);
   }

@@ -1,5 +1,7 @@
 package org.kakari.project.cases;
 
+import org.kakari.analysis.Origin;
+import org.kakari.analysis.Finding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,6 +21,7 @@ import org.kakari.io.Shared;
 import org.kakari.japanese.Heads;
 import org.kakari.japanese.Juman;
 import org.kakari.japanese.Lemmas;
+import org.kakari.japanese.PhraseKey;
 import org.kakari.japanese.Voice;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.learn.FeatureTable;
@@ -65,13 +68,26 @@ public final class CaseAnalyzer {
 
   /** The predicates of a sentence in order, each with its arguments in order. */
   public List<Predicate> predicates(List<Word> words, List<Chunk> phrases) {
-    return predicates(words, phrases, null);
+    return predicates(words, phrases, null, false);
   }
 
-  /** The same, with a second opinion. */
+  /** The same, with a second opinion, and if asked with each argument's {@link Finding}. */
   public List<Predicate> predicates(
-      List<Word> words, List<Chunk> phrases, @Nullable Advice advice) {
-    return new Pass(words, new Clauses(words, phrases), advice).run();
+      List<Word> words, List<Chunk> phrases, @Nullable Advice advice, boolean findings) {
+    return new Pass(words, new Clauses(words, phrases), advice, findings).run();
+  }
+
+  /** A predicate's lemma keeps the word that makes a predicate of a noun: 勉強する, 具体的だ, 学生だ. */
+  public static String predicateLemma(List<Word> words, Chunk phrase) {
+    for (int i = phrase.from(); i < phrase.to(); i++) {
+      if (Juman.conjugates(words.get(i))) {
+        return Lemmas.predicate(words, phrase.from(), i);
+      }
+    }
+    // Without a copula, 田中さん？ is named after 田中 and not after さん.
+    Word word = words.get(PhraseKey.of(words, phrase.from(), phrase.to()).content());
+    boolean suffix = word.pos().equals(Juman.SUFFIX) && !word.subpos().equals(Juman.COUNTER);
+    return (suffix ? words.get(Heads.content(words, phrase)) : word).lemma();
   }
 
   /** What to add to the score of a case between two base phrases, one of which heads the other. */
@@ -89,8 +105,10 @@ public final class CaseAnalyzer {
     private final BitSet particles = new BitSet();
 
     private final @Nullable Advice advice;
+    private final boolean findings;
 
-    Pass(List<Word> words, Clauses clauses, @Nullable Advice advice) {
+    Pass(List<Word> words, Clauses clauses, @Nullable Advice advice, boolean findings) {
+      this.findings = findings;
       this.advice = advice;
       this.words = words;
       this.clauses = clauses;
@@ -104,7 +122,7 @@ public final class CaseAnalyzer {
         if (!particles.get(i) && clauses.isPredicate(i)) {
           List<Argument> arguments = arguments(i);
           if (!arguments.isEmpty() || clauses.get(i).voice != Voice.NONE) {
-            found.add(new Predicate(i, predicateLemma(clauses.get(i)), arguments));
+            found.add(new Predicate(i, predicateLemma(words, clauses.get(i).chunk), arguments));
           }
         }
       }
@@ -127,11 +145,16 @@ public final class CaseAnalyzer {
         int classes = compound.isEmpty() ? Relation.COMPOUND.ordinal() : scores.length;
         Relation relation = Relation.ALL.get(LogMath.argmax(scores, 0, classes));
         filled |= relation.bit();
+        Finding finding = null;
+        if (findings) {
+          LogMath.softmax(scores, 0, classes);
+          finding = new Finding(Origin.DEPENDENCY, scores[relation.ordinal()]);
+        }
         if (relation == Relation.COMPOUND) {
           particles.set(candidate);
-          addConjuncts(predicate, candidate - 1, compound, arguments);
+          addConjuncts(predicate, candidate - 1, compound, finding, arguments);
         } else if (relation != Relation.NONE) {
-          addConjuncts(predicate, candidate, relation.surfaceCase, arguments);
+          addConjuncts(predicate, candidate, relation.surfaceCase, finding, arguments);
         }
       }
       arguments.sort(Comparator.comparingInt(Argument::phrase));
@@ -139,13 +162,13 @@ public final class CaseAnalyzer {
     }
 
     /** 犬 shares the case of 猫 in 犬と猫が, but not that of a noun that a later clause modifies. */
-    private void addConjuncts(int predicate, int last, String surfaceCase, List<Argument> to) {
+    private void addConjuncts(int predicate, int last, String surfaceCase, @Nullable Finding finding, List<Argument> to) {
       int conjunct = last;
       while (conjunct >= 0 && (conjunct > predicate) == (last > predicate)) {
         Chunk chunk = clauses.get(conjunct).chunk;
         to.add(
             new Argument(
-                conjunct, words.get(Heads.content(words, chunk)).lemma(), surfaceCase, ""));
+                conjunct, words.get(Heads.content(words, chunk)).lemma(), surfaceCase, "", finding));
         conjunct = clauses.nearestChild(conjunct);
         while (conjunct >= 0 && !isNounConjunct(conjunct, predicate)) {
           conjunct = clauses.nextSibling(conjunct);
@@ -156,19 +179,6 @@ public final class CaseAnalyzer {
     private boolean isNounConjunct(int index, int predicate) {
       Phrase phrase = clauses.get(index);
       return index != predicate && phrase.nominal && phrase.chunk.label() == Label.P;
-    }
-
-    /** Keeps the word that makes a predicate of a noun: 勉強する, 具体的だ, 学生だ. */
-    private String predicateLemma(Phrase phrase) {
-      for (int i = phrase.chunk.from(); i < phrase.chunk.to(); i++) {
-        if (Juman.conjugates(words.get(i))) {
-          return Lemmas.predicate(words, phrase.chunk.from(), i);
-        }
-      }
-      // Without a copula, 田中さん？ is named after 田中 and not after さん.
-      boolean suffix =
-          phrase.word.pos().equals(Juman.SUFFIX) && !phrase.word.subpos().equals(Juman.COUNTER);
-      return (suffix ? words.get(Heads.content(words, phrase.chunk)) : phrase.word).lemma();
     }
   }
 }

@@ -1,5 +1,12 @@
 package org.kakari.uima.internal;
 
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
+import org.kakari.japanese.Heads;
+import org.kakari.analysis.Chunk;
+import org.kakari.analysis.Antecedent;
+import java.util.TreeMap;
+import java.util.NavigableMap;
+import java.util.Map;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
@@ -32,6 +39,7 @@ public final class AnalysisLoader {
   private final Snapshot<SemPred> predicates;
   private final Snapshot<ParseSummary> summaries;
   private final SourceDivs sources;
+  private final NavigableMap<Integer, Integer> indexByBegin = new TreeMap<>();
 
   /** Takes the view as it is now. */
   public AnalysisLoader(JCas view) {
@@ -80,7 +88,7 @@ public final class AnalysisLoader {
             words,
             chunks.load(bunsetsu.within(sentence), Bunsetsu::getHead, Bunsetsu::getLabel),
             chunks.load(basePhrases, BasePhrase::getHead, BasePhrase::getLabel),
-            SemPreds.load(predicates.within(sentence), basePhrases),
+            SemPreds.load(predicates.within(sentence), basePhrases, target -> antecedent(sentence, target)),
             best == null ? null : Summaries.deepStructure(best, text));
     return new Analysis(
         CasValues.text(sentence.getId()),
@@ -90,6 +98,44 @@ public final class AnalysisLoader {
         summary == null ? 1 : summary.getReadings(),
         List.of(parse),
         sources.of(sentence));
+  }
+
+  /** The base phrase that a target spans in another sentence, or null if it spans none. */
+  private @Nullable Antecedent antecedent(Sentence from, SemArg target) {
+    int index = indexAt(target.getBegin());
+    if (index < 0) {
+      return null;
+    }
+    Sentence other = sentences().get(index);
+    List<BasePhrase> own = phrases.within(other);
+    for (int phrase = 0; phrase < own.size(); phrase++) {
+      if (own.get(phrase).getBegin() == target.getBegin()
+          && own.get(phrase).getEnd() == target.getEnd()) {
+        List<Word> words = words(other, text(other));
+        List<Chunk> chunks =
+            new Chunks(words, other.getBegin()).load(own, BasePhrase::getHead, BasePhrase::getLabel);
+        return new Antecedent(
+            indexAt(from.getBegin()) - index,
+            CasValues.text(other.getId()).isEmpty() ? Integer.toString(index + 1) : other.getId(),
+            text(other),
+            phrase,
+            target.getBegin() - other.getBegin(),
+            target.getEnd() - other.getBegin(),
+            words.get(Heads.content(words, chunks.get(phrase))).surface());
+      }
+    }
+    return null;
+  }
+
+  /** The index of the last sentence that begins at or before an offset, or -1. */
+  private int indexAt(int offset) {
+    if (indexByBegin.isEmpty()) {
+      for (int index = 0; index < sentences().size(); index++) {
+        indexByBegin.putIfAbsent(sentences().get(index).getBegin(), index);
+      }
+    }
+    Map.Entry<Integer, Integer> found = indexByBegin.floorEntry(offset);
+    return found == null ? -1 : found.getValue();
   }
 
   /** All of a sentence's parses, each with no more than its probability and notations. */

@@ -1,5 +1,6 @@
 package org.kakari.uima.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
@@ -31,6 +32,10 @@ public final class AnalysisStorer {
   private final Set<CasLayer> layers;
   private final WordLayers wordLayers;
   private final Snapshot<Token> tokens;
+  private final SemPreds semPreds;
+
+  /** Where each sentence that has been written begins, for the arguments that point into it. */
+  private final IntArrayList begins = new IntArrayList();
 
   /** Clears the layers that will be replaced. */
   public AnalysisStorer(JCas view, Set<CasLayer> layers, PosMapping posMapping)
@@ -39,6 +44,7 @@ public final class AnalysisStorer {
     this.layers = layers;
     posMapping.configure(view);
     wordLayers = new WordLayers(view, layers, posMapping);
+    semPreds = new SemPreds(view);
     tokens = Snapshot.of(view, Token.class);
     view.removeAllIncludingSubtypes(ParseSummary.type);
     clear(CasLayer.TOKEN, JumanWord.type);
@@ -59,22 +65,30 @@ public final class AnalysisStorer {
     view.setDocumentText(
         analyses.stream().map(analysis -> analysis.text() + "\n").collect(Collectors.joining()));
     SourceDivs sources = new SourceDivs(view);
-    int begin = 0;
-    for (Analysis analysis : analyses) {
+    // A treebank's argument may point into a later sentence.
+    begins.add(0);
+    analyses.forEach(analysis -> begins.add(begins.topInt() + analysis.text().length() + 1));
+    for (int index = 0; index < analyses.size(); index++) {
+      Analysis analysis = analyses.get(index);
+      int begin = begins.getInt(index);
       int end = begin + analysis.text().length();
       if (end > begin) {
         Sentence sentence = new Sentence(view, begin, end);
         sentence.setId(analysis.id().isEmpty() ? null : analysis.id());
         sentence.addToIndexes();
         sources.add(analysis.source(), begin, end);
-        store(analysis, sentence);
+        store(analysis, sentence, index);
       }
-      begin = end + 1;
     }
   }
 
-  /** Writes the analysis of one of the view's sentences. */
+  /** Writes the analysis of the view's next sentence. */
   public void store(Analysis analysis, Sentence sentence) {
+    begins.add(sentence.getBegin());
+    store(analysis, sentence, begins.size() - 1);
+  }
+
+  private void store(Analysis analysis, Sentence sentence, int index) {
     int offset = sentence.getBegin();
     List<Token> supplied = tokens.within(sentence);
     Parse parse = onto(analysis.best(), AnalysisLoader.untagged(supplied, analysis.text(), offset));
@@ -89,14 +103,14 @@ public final class AnalysisStorer {
       new Constituents(view, leaves, offset).store(parse, chunks);
     }
     if (layers.contains(CasLayer.SEM_PRED)) {
-      storePredicates(parse, offset);
+      storePredicates(parse, offset, index);
     }
   }
 
-  private void storePredicates(Parse parse, int offset) {
-    SemPreds.store(view, parse, new Chunks(parse.words(), offset));
+  private void storePredicates(Parse parse, int offset, int index) {
+    semPreds.store(parse, new Chunks(parse.words(), offset), back -> begins.getInt(index - back));
     for (Aside aside : parse.marks(Aside.class)) {
-      storePredicates(aside.sentence().best(), offset + aside.sentence().begin());
+      storePredicates(aside.sentence().best(), offset + aside.sentence().begin(), index);
     }
   }
 

@@ -1,5 +1,12 @@
 package org.kakari.uima.internal;
 
+import org.kakari.type.FoundLink;
+import org.kakari.analysis.Origin;
+import org.kakari.analysis.Finding;
+import org.kakari.analysis.Antecedent;
+import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArgLink;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
@@ -21,26 +28,34 @@ import org.kakari.type.CaseLink;
  * Maps predicates to and from DKPro's {@code SemPred}. Predicates and arguments span base phrases.
  */
 final class SemPreds {
-  private SemPreds() {}
+  private final JCas view;
 
-  static void store(JCas view, Parse parse, Chunks chunks) {
-    Map<Integer, SemArg> targets = new HashMap<>();
+  /** A phrase has one {@code SemArg}, whichever sentences point to it. */
+  private final Map<Span, SemArg> targets = new HashMap<>();
+
+  SemPreds(JCas view) {
+    this.view = view;
+  }
+
+  /** Writes a parse's predicates, given where the sentence that stands so many back begins. */
+  void store(Parse parse, Chunks chunks, IntUnaryOperator sentenceBegin) {
     for (Predicate predicate : parse.predicates()) {
       Chunk phrase = parse.phrases().get(predicate.phrase());
       SemPred pred = new SemPred(view, chunks.begin(phrase), chunks.end(phrase));
       List<SemArgLink> links = new ArrayList<>();
       for (Argument argument : predicate.arguments()) {
-        SemArg target =
-            argument.phrase() < 0
-                ? target(view, pred.getBegin(), pred.getBegin())
-                : targets.computeIfAbsent(
-                    argument.phrase(),
-                    index ->
-                        target(
-                            view,
-                            chunks.begin(parse.phrases().get(index)),
-                            chunks.end(parse.phrases().get(index))));
-        links.add(link(view, argument, target));
+        Antecedent other = argument.antecedent();
+        SemArg target;
+        if (other != null) {
+          int offset = sentenceBegin.applyAsInt(other.back());
+          target = shared(offset + other.begin(), offset + other.end());
+        } else if (argument.phrase() >= 0) {
+          Chunk filler = parse.phrases().get(argument.phrase());
+          target = shared(chunks.begin(filler), chunks.end(filler));
+        } else {
+          target = target(pred.getBegin(), pred.getBegin());
+        }
+        links.add(link(argument, target));
       }
       pred.setCategory(predicate.lemma());
       pred.setArguments(FSArrays.of(view, links));
@@ -48,14 +63,19 @@ final class SemPreds {
     }
   }
 
-  private static SemArg target(JCas view, int begin, int end) {
+  private SemArg shared(int begin, int end) {
+    return targets.computeIfAbsent(new Span(begin, end), unused -> target(begin, end));
+  }
+
+  private SemArg target(int begin, int end) {
     SemArg target = new SemArg(view, begin, end);
     target.addToIndexes();
     return target;
   }
 
-  private static CaseLink link(JCas view, Argument argument, SemArg target) {
-    CaseLink link = new CaseLink(view);
+  private CaseLink link(Argument argument, SemArg target) {
+    Finding finding = argument.finding();
+    CaseLink link = finding == null ? new CaseLink(view) : foundLink(finding);
     link.setRole(argument.role().isEmpty() ? argument.surfaceCase() : argument.role());
     link.setTarget(target);
     link.setLemma(argument.lemma());
@@ -64,8 +84,15 @@ final class SemPreds {
     return link;
   }
 
+  private FoundLink foundLink(Finding finding) {
+    FoundLink link = new FoundLink(view);
+    link.setOrigin(finding.origin().name());
+    link.setProbability(finding.probability());
+    return link;
+  }
+
   /** The predicates that span a base phrase; another component's may not. */
-  static List<Predicate> load(List<SemPred> preds, List<BasePhrase> phrases) {
+  static List<Predicate> load(List<SemPred> preds, List<BasePhrase> phrases, Function<SemArg, @Nullable Antecedent> antecedents) {
     Map<Span, Integer> phraseAt = new HashMap<>();
     for (int i = 0; i < phrases.size(); i++) {
       phraseAt.put(span(phrases.get(i)), i);
@@ -76,7 +103,7 @@ final class SemPreds {
       if (phrase != null) {
         List<Argument> arguments =
             FSArrays.list(pred.getArguments()).stream()
-                .map(link -> argument(link, phraseAt))
+                .map(link -> argument(link, phraseAt, antecedents))
                 .toList();
         predicates.add(new Predicate(phrase, CasValues.text(pred.getCategory()), arguments));
       }
@@ -84,15 +111,21 @@ final class SemPreds {
     return predicates;
   }
 
-  private static Argument argument(SemArgLink link, Map<Span, Integer> phraseAt) {
+  private static Argument argument(SemArgLink link, Map<Span, Integer> phraseAt, Function<SemArg, @Nullable Antecedent> antecedents) {
     SemArg target = link.getTarget();
     int phrase = target == null ? -1 : phraseAt.getOrDefault(span(target), -1);
+    Finding finding = null;
+    if (link instanceof FoundLink found) {
+      Origin origin = CasValues.constant(Origin.class, found.getOrigin());
+      Antecedent other = origin == Origin.DOCUMENT && target != null ? antecedents.apply(target) : null;
+      finding = new Finding(origin, found.getProbability(), other);
+    }
     if (link instanceof CaseLink ours) {
       return new Argument(
           phrase,
           CasValues.text(ours.getLemma()),
           CasValues.text(ours.getSurfaceCase()),
-          CasValues.text(ours.getGrammarRole()));
+          CasValues.text(ours.getGrammarRole()), finding);
     }
     return new Argument(
         phrase, target == null ? "" : target.getCoveredText(), "", CasValues.text(link.getRole()));
