@@ -14,6 +14,7 @@
     <import name="desc.type.Constituency"/>
     <import name="desc.type.Constituency_customized"/>
     <import name="desc.type.Semantics"/>
+    <import name="desc.type.NamedEntity"/>
   </imports>
   <types>
     <typeDescription>

@@ -98,6 +98,7 @@ public final class Kakari {
     private boolean accurate;
     private boolean omitted;
     private boolean joinLines;
+    private boolean entities;
     private int nbest = 1;
     private boolean deep;
     private List<UserWord> userWords = List.of();
@@ -134,6 +135,12 @@ public final class Kakari {
       return this;
     }
 
+    /** Whether to find named entities, for {@link Analysis#entities}. */
+    public Builder entities(boolean value) {
+      entities = value;
+      return this;
+    }
+
     /** Whether to find the unspoken ガ, ヲ and ニ arguments, and say how every argument was found. */
     public Builder omitted(boolean value) {
       omitted = value;
@@ -165,7 +172,7 @@ public final class Kakari {
      */
     public Kakari build() {
       return new Kakari(
-          new Settings(grammar, model, Effort.of(fast, accurate), nbest, deep, userWords).withOmitted(omitted),
+new Settings(grammar, model, Effort.of(fast, accurate), nbest, deep, userWords, entities, omitted),
           joinLines);
     }
   }

@@ -13,7 +13,7 @@ import org.kakari.pipeline.Settings;
 
 /** The settings of a {@link Pipeline}, which each JVM builds once; null stands for the default. */
 record KakariParser(
-    @Nullable String grammar, @Nullable String model, boolean fast, boolean accurate, boolean omitted)
+@Nullable String grammar, @Nullable String model, boolean fast, boolean accurate, boolean entities, boolean omitted)
     implements SentenceParser {
   private static final Map<KakariParser, Pipeline> BUILT = new ConcurrentHashMap<>();
 
@@ -37,12 +37,12 @@ record KakariParser(
   }
 
   private Pipeline build() {
-    Settings settings = new Settings(grammar, model, Effort.of(fast, accurate), 1, false, List.of());
-    return new Pipeline(settings.withOmitted(omitted)).load();
+    Effort effort = Effort.of(fast, accurate);
+    return new Pipeline(new Settings(grammar, model, effort, 1, false, List.of(), entities, omitted)).load();
   }
 
   @Override
   public String name() {
-    return grammar + "\t" + model + "\t" + fast + (accurate ? "\taccurate" : "");
+    return grammar + "\t" + model + "\t" + fast + (accurate ? "\taccurate" : "") + (entities ? "\tentities" : "");
   }
 }

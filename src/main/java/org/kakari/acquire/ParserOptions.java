@@ -22,11 +22,11 @@ public final class ParserOptions {
 
   /** The parser asked for. */
   public SentenceParser parser() {
-    return parser(false);
+    return parser(false, false);
   }
 
-  /** The same, with or without omitted arguments. */
-  public SentenceParser parser(boolean omitted) {
-    return new KakariParser(grammar, model, fast, accurate, omitted);
+  /** The same, with or without named entities and omitted arguments. */
+  public SentenceParser parser(boolean entities, boolean omitted) {
+    return new KakariParser(grammar, model, fast, accurate, entities, omitted);
   }
 }

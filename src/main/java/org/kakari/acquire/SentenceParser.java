@@ -17,6 +17,11 @@ public interface SentenceParser extends Serializable {
     return DocumentStream.plain();
   }
 
+  /** Whether it finds named entities. */
+  default boolean entities() {
+    return false;
+  }
+
   /** Whether it finds omitted arguments. */
   default boolean omitted() {
     return false;

@@ -71,6 +71,11 @@ public record Analysis(
     return best().marks(Aside.class).stream().map(Aside::sentence).toList();
   }
 
+  /** The named entities of the best parse, if they were asked for. */
+  public List<Entity> entities() {
+    return best().entities();
+  }
+
   /** The original text of a bunsetsu or base phrase of the best parse. */
   public String textOf(Chunk chunk) {
     return text.substring(words().get(chunk.from()).begin(), words().get(chunk.to() - 1).end());

@@ -49,6 +49,11 @@ public record Parse(
     return marks.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
+  /** Its named entities, if they were asked for. */
+  public List<Entity> entities() {
+    return marks.isEmpty() ? List.of() : marks(Entity.class);
+  }
+
   /** This parse with as many other words in the places of its own. */
   public Parse withWords(List<Word> newWords) {
     return new Parse(probability, newWords, bunsetsu, phrases, predicates, deep, marks);

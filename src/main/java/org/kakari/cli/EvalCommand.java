@@ -1,6 +1,8 @@
 package org.kakari.cli;
 
 import org.kakari.eval.SlotCounts;
+import org.kakari.eval.EntityScorer;
+import java.util.EnumMap;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,13 +57,13 @@ final class EvalCommand implements Runnable {
       description = "Also compare SYSTEM with this one, by a paired bootstrap.")
   private @Nullable Path baseline;
 
-  @Option(names = "--labels", description = "Also score each bunsetsu dependency label.")
+  @Option(names = "--labels", description = "Also score each bunsetsu dependency label, and each type of entity.")
   private boolean labels;
 
   @Mixin private EncodingOption encoding;
 
-  /** Each figure's counts by sentence, and the scorer behind them. */
-  private record Figures(Map<String, List<Counts>> counts, Scorer scorer) {}
+  /** Each figure's counts by sentence, and the scorers behind them. */
+  private record Figures(Map<String, List<Counts>> counts, Scorer scorer, EntityScorer entities) {}
 
   @Override
   public void run() {
@@ -74,7 +76,12 @@ final class EvalCommand implements Runnable {
             .map(e -> e.getKey() + "=" + Decimals.of(Counts.sum(e.getValue()).f1(), 2))
             .collect(Collectors.joining(" ")));
     if (labels) {
-      out.print("\n" + labelTable(figures.scorer()).markdown());
+      Map<Label, Counts> arcs = new EnumMap<>(Label.class);
+      List.of(Label.values()).forEach(label -> arcs.put(label, figures.scorer().byLabel(label)));
+      out.print("\n" + labelTable("Bunsetsu dependencies", arcs).markdown());
+      if (figures.counts().containsKey(EntityScorer.LABEL)) {
+        out.print("\n" + labelTable("Named entities", figures.entities().byType()).markdown());
+      }
     }
     if (other != null) {
       out.print("\n" + comparison(other, figures).markdown());
@@ -103,7 +110,11 @@ final class EvalCommand implements Runnable {
       counts.put("uas", words.unlabelled());
       counts.put("las", words.labelled());
     }
-    return new Figures(counts, scorer);
+    EntityScorer entities = EntityScorer.score(analyses(wanted), analyses(given));
+    if (entities.total().gold() > 0 && entities.total().system() > 0) {
+      counts.put(EntityScorer.LABEL, entities.bySentence());
+    }
+    return new Figures(counts, scorer, entities);
   }
 
   private static List<Analysis> analyses(List<UdSentence> sentences) {
@@ -137,22 +148,18 @@ final class EvalCommand implements Runnable {
     return sentences;
   }
 
-  private static ResultTable labelTable(Scorer scorer) {
+  private static ResultTable labelTable(String title, Map<?, Counts> byLabel) {
     ResultTable table =
         new ResultTable(
             "labels",
-            "Bunsetsu dependencies",
+            title,
             "label",
             "gold",
             "system",
             "precision",
             "recall",
             "F1");
-    for (Label label : Label.values()) {
-      Counts counts = scorer.byLabel(label);
-      table.row(
-          label, counts.gold(), counts.system(), counts.precision(), counts.recall(), counts.f1());
-    }
+    byLabel.forEach((label, c) -> table.row(label, c.gold(), c.system(), c.precision(), c.recall(), c.f1()));
     return table;
   }
 

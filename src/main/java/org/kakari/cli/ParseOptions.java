@@ -91,6 +91,9 @@ final class ParseOptions {
   @Option(names = "--accurate", description = "Run the encoder: much slower, and more accurate.")
   private boolean accurate;
 
+  @Option(names = "--entities", description = "Find named entities, of the eight IREX types.")
+  private boolean entities;
+
   @Option(
       names = "--omitted",
       description = "Also find the unspoken ガ, ヲ and ニ arguments, up to 3 sentences back.")
@@ -165,7 +168,7 @@ final class ParseOptions {
   Pipeline pipeline(int parses, boolean deep) {
     List<UserWord> words = userWords.get();
     return new Pipeline(
-            new Settings(grammar, model, Effort.of(fast, accurate), parses, deep, words).withOmitted(omitted))
+new Settings(grammar, model, Effort.of(fast, accurate), parses, deep, words, entities, omitted))
         .load();
   }
 

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       TrainParserCommand.class,
       TrainCasesCommand.class,
       TrainOmittedCommand.class,
+      TrainEntitiesCommand.class,
       TrainLfgCommand.class,
       TrainMixtureCommand.class,
       TrainReadingsCommand.class,

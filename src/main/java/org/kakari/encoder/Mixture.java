@@ -35,7 +35,10 @@ public final class Mixture {
     PHRASE_HEADS,
     /** The encoder on cases, where the case model's scores have weight 1. */
     CASES,
-    /** The encoder on omitted arguments, and the log-linear model on them. */
+    /** The encoder on named entities, and the log-linear model on them. */
+    ENTITIES,
+    OWN_ENTITIES,
+    /** The same for omitted arguments. */
     FILLERS,
     OWN_FILLERS
   }

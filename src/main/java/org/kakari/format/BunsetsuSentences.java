@@ -17,11 +17,12 @@ final class BunsetsuSentences {
    * An annotated sentence. Other tag sets share some names with JUMAN's, in other senses, so tags
    * are kept only if every word's is JUMAN's.
    */
-  static Analysis of(String id, String text, List<Word> words, List<Chunk> bunsetsu) {
+  static Analysis of(String id, String text, List<Word> words, List<Chunk> bunsetsu, List<String> entityTags) {
     boolean juman = words.stream().allMatch(word -> JumanTags.hasKnownPos(word.tag()));
     List<Word> kept =
         juman ? words : words.stream().map(w -> Word.untagged(text, w.begin(), w.end())).toList();
     Parse parse = new Parse(1, kept, bunsetsu, List.of(), List.of(), null);
+    parse = parse.withMoreMarks(EntityTags.read(entityTags, words));
     return new Analysis(id, text, Status.FULL, 1, List.of(parse));
   }
 

@@ -37,6 +37,7 @@ public final class CabochaReader implements AnalysisReader {
   public @Nullable Analysis read() {
     StringBuilder text = new StringBuilder();
     List<Word> words = new ArrayList<>();
+    List<String> entityTags = new ArrayList<>();
     ChunkList chunks = new ChunkList(input, "chunk");
     for (String line = input.readWordLine(); line != null; line = input.readWordLine()) {
       if (line.isBlank()) {
@@ -44,10 +45,12 @@ public final class CabochaReader implements AnalysisReader {
       }
       if (line.strip().equals("EOS")) {
         chunks.requireHeadsInside();
-        return BunsetsuSentences.of("", text.toString(), words, chunks.close(words.size()));
+        return BunsetsuSentences.of("", text.toString(), words, chunks.close(words.size()), entityTags);
       }
       if (line.indexOf('\t') > 0) {
-        Word word = word(line.split("\t", -1), text.length());
+        String[] columns = line.split("\t", -1);
+        entityTags.add(columns.length > 2 ? columns[2].strip() : EntityTags.OUTSIDE);
+        Word word = word(columns, text.length());
         words.add(word);
         text.append(word.surface());
       } else if (!line.startsWith("#")) {

@@ -1,5 +1,6 @@
 package org.kakari.format;
 
+import org.kakari.analysis.internal.EntitySearch;
 import java.util.List;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
@@ -15,6 +16,7 @@ public final class CabochaWriter implements AnalysisWriter {
     for (Parse reading : analysis.parses()) {
       Parse parse = Gaps.fill(analysis.text(), reading);
       List<Word> words = parse.words();
+      List<String> tags = EntitySearch.wasMade(parse) ? EntityTags.of(parse.entities(), words) : List.of();
       int next = 0;
       for (int i = 0; i < words.size(); i++) {
         if (next < parse.bunsetsu().size() && parse.bunsetsu().get(next).from() == i) {
@@ -22,6 +24,7 @@ public final class CabochaWriter implements AnalysisWriter {
           next++;
         }
         appendWord(words.get(i), out);
+        out.append(tags.isEmpty() ? "" : "\t" + tags.get(i)).append('\n');
       }
       out.append("EOS\n");
     }
@@ -40,7 +43,7 @@ public final class CabochaWriter implements AnalysisWriter {
     out.append(tag.pos()).append(',').append(tag.subpos()).append(',');
     out.append(tag.conjugationType()).append(',').append(tag.conjugationForm()).append(',');
     out.append(feature(word.lemma())).append(',').append(feature(word.reading())).append(',');
-    out.append(word.semantics().isEmpty() ? "*" : feature(word.semantics())).append('\n');
+    out.append(word.semantics().isEmpty() ? "*" : feature(word.semantics()));
   }
 
   /** The format has no escapes; a lone tab is written as Juman++ writes it. */

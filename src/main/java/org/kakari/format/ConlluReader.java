@@ -170,7 +170,8 @@ public final class ConlluReader implements AnalysisReader {
           rows.get(rows.size() - 1).line(),
           "the tokens end before '# text' does: " + Excerpt.of(text.substring(at)));
     }
-    return new UdSentence(BunsetsuSentences.of(id, text, words, bunsetsu(rows)), tree);
+    List<String> entityTags = rows.stream().map(row -> row.misc("NE")).toList();
+    return new UdSentence(BunsetsuSentences.of(id, text, words, bunsetsu(rows), entityTags), tree);
   }
 
   private static Word word(Row row, int begin) {

@@ -49,6 +49,7 @@ public final class ConlluWriter implements AnalysisWriter {
     private final List<Word> words;
     private final List<Chunk> bunsetsu;
     private final List<UdWord> tree;
+    private final List<String> entityTags;
     private final StringBuilder out;
 
     /** Each word's token number, or 0 for white space. */
@@ -62,6 +63,7 @@ public final class ConlluWriter implements AnalysisWriter {
       this.words = parse.words().stream().map(Gaps::withoutSeparator).toList();
       this.bunsetsu = parse.bunsetsu();
       this.tree = UdConverter.convert(parse);
+      this.entityTags = EntityTags.of(parse.entities(), words);
       this.out = out;
       this.ids = new int[words.size()];
       this.clauseHeads = new int[words.size()];
@@ -89,6 +91,9 @@ public final class ConlluWriter implements AnalysisWriter {
             inNoun = true;
           }
           appendMorphology(words.get(i));
+          if (!entityTags.get(i).equals(EntityTags.OUTSIDE)) {
+            out.append("|NE=").append(entityTags.get(i));
+          }
           out.append("|ClauseHead=").append(clauseHead(i)).append('\n');
           first = false;
         }

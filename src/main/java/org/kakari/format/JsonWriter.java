@@ -2,6 +2,8 @@ package org.kakari.format;
 
 import org.kakari.analysis.Antecedent;
 import org.kakari.analysis.Finding;
+import org.kakari.analysis.internal.EntitySearch;
+import org.kakari.analysis.Entity;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -73,12 +75,14 @@ public final class JsonWriter implements AnalysisWriter {
 
   private static final class Fields {
     private final JsonGenerator json;
+    private final String text;
 
     /** The code points before each UTF-16 offset. */
     private final int[] offsets;
 
     Fields(JsonGenerator json, String text) {
       this.json = json;
+      this.text = text;
       offsets = new int[text.length() + 1];
       for (int i = 0; i < text.length(); i++) {
         boolean secondHalf = i > 0 && Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i));
@@ -152,6 +156,22 @@ public final class JsonWriter implements AnalysisWriter {
       json.writeArrayFieldStart("predicates");
       for (Predicate predicate : parse.predicates()) {
         predicate(predicate);
+      }
+      json.writeEndArray();
+      if (EntitySearch.wasMade(parse)) {
+        entities(parse.entities());
+      }
+    }
+
+    private void entities(List<Entity> entities) throws IOException {
+      json.writeArrayFieldStart("entities");
+      for (Entity entity : entities) {
+        json.writeStartObject();
+        json.writeNumberField("begin", offsets[entity.begin()]);
+        json.writeNumberField("end", offsets[entity.end()]);
+        json.writeStringField("type", entity.type().name());
+        json.writeStringField("text", entity.textIn(text));
+        json.writeEndObject();
       }
       json.writeEndArray();
     }

@@ -116,7 +116,7 @@ public final class JumanppLatticeReader {
     Lattice lattice = Lattice.adjacent(text, words, marginals);
     String id = header.startsWith("# S-ID:") ? header.substring(7).split("\\s", 2)[0] : "";
     return new Candidates(
-        BunsetsuSentences.of(id, text, firstPath(nodes, text), List.of()), lattice);
+        BunsetsuSentences.of(id, text, firstPath(nodes, text), List.of(), List.of()), lattice);
   }
 
   /** The text, which all nodes must agree on; each must lie on a path from start to end. */

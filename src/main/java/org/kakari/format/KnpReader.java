@@ -87,6 +87,7 @@ public final class KnpReader implements AnalysisReader {
     private final ChunkList bunsetsu = new ChunkList(input, "bunsetsu");
     private final ChunkList phrases = new ChunkList(input, "base phrase");
     private final Map<Integer, List<Link>> links = new TreeMap<>();
+    private final KnpEntities entities = new KnpEntities();
     private String id = "";
     private Status status = Status.FULL;
 
@@ -141,6 +142,7 @@ public final class KnpReader implements AnalysisReader {
         bunsetsu.open(words.size(), head, label);
       } else {
         addLinks(line);
+        entities.add(phrases.size(), line);
         phrases.open(words.size(), head, label);
       }
     }
@@ -163,6 +165,7 @@ public final class KnpReader implements AnalysisReader {
       List<Chunk> inner = phrases.close(words.size());
       bunsetsu.requireStartsOf(phrases);
       Parse parse = new Parse(1, words, outer, inner, predicates(inner), null);
+      parse = parse.withMoreMarks(entities.locate(text.toString(), words, inner));
       return new Analysis(id, text.toString(), status, 1, List.of(parse));
     }
 

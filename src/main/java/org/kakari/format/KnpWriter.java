@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import org.kakari.analysis.Origin;
 import org.kakari.analysis.Antecedent;
 import org.kakari.analysis.Finding;
+import org.kakari.analysis.Entity;
 import java.util.List;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Argument;
@@ -33,7 +34,7 @@ public final class KnpWriter implements AnalysisWriter {
     String id = safeId(analysis.id());
     for (int rank = 0; rank < analysis.parses().size(); rank++) {
       appendHeader(analysis, rank, out);
-      appendBody(Gaps.fill(analysis.text(), analysis.parses().get(rank)), id, out);
+      appendBody(analysis.text(), Gaps.fill(analysis.text(), analysis.parses().get(rank)), id, out);
       out.append("EOS\n");
     }
     return out;
@@ -63,11 +64,12 @@ public final class KnpWriter implements AnalysisWriter {
     return id;
   }
 
-  private static void appendBody(Parse parse, String id, Utf8Buffer out) {
+  private static void appendBody(String text, Parse parse, String id, Utf8Buffer out) {
     List<Word> words = parse.words();
     List<Chunk> bunsetsu = parse.bunsetsu();
     // Readers need a + line after each * line, so bunsetsu stand in for missing base phrases.
     List<Chunk> phrases = parse.phrases().isEmpty() ? bunsetsu : parse.phrases();
+    List<Entity> entities = parse.entities();
     int nextBunsetsu = 0;
     int nextPhrase = 0;
     int headWord = -1;
@@ -78,7 +80,12 @@ public final class KnpWriter implements AnalysisWriter {
       }
       if (nextPhrase < phrases.size() && phrases.get(nextPhrase).from() == i) {
         appendChunk('+', phrases.get(nextPhrase), out);
-        appendLinks(parse, nextPhrase, id, out);
+        boolean tagged = appendLinks(parse, nextPhrase, id, out);
+        if (!entities.isEmpty()) {
+          int end = words.get(phrases.get(nextPhrase).to() - 1).end();
+          String tags = KnpEntities.tags(entities, text, words.get(i).begin(), end);
+          out.append(tagged || tags.isEmpty() ? "" : " ").append(tags);
+        }
         out.appendAscii('\n');
         headWord = Heads.content(words, phrases.get(nextPhrase++));
       }
@@ -94,7 +101,8 @@ public final class KnpWriter implements AnalysisWriter {
     out.appendAscii(mark).appendAscii(' ').appendNumber(chunk.head()).append(chunk.label().name());
   }
 
-  private static void appendLinks(Parse parse, int phrase, String id, Utf8Buffer out) {
+  /** Returns whether there were any. */
+  private static boolean appendLinks(Parse parse, int phrase, String id, Utf8Buffer out) {
     List<Predicate> predicates = parse.predicates();
     String separator = " ";
     for (int i = 0; i < predicates.size(); i++) {
@@ -113,6 +121,7 @@ public final class KnpWriter implements AnalysisWriter {
         }
       }
     }
+    return separator.isEmpty();
   }
 
   /** What lies outside the text has a name, but no sentence or phrase. */

@@ -1,10 +1,10 @@
 package org.kakari.format;
 
+import org.kakari.analysis.Entity;
 import java.util.List;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Parse;
-import org.kakari.analysis.Word;
 
 /** Draws bunsetsu dependencies as CaboCha's {@code -f0} does. */
 public final class TreeWriter implements AnalysisWriter {
@@ -34,7 +34,7 @@ public final class TreeWriter implements AnalysisWriter {
 
   private static void draw(String text, Parse parse, int from, int to, StringBuilder out) {
     List<Chunk> chunks = parse.bunsetsu().subList(from, to);
-    List<String> texts = chunks.stream().map(chunk -> textOf(text, parse.words(), chunk)).toList();
+    List<String> texts = chunks.stream().map(chunk -> textOf(text, parse, chunk)).toList();
     int widest = texts.stream().mapToInt(TreeWriter::width).max().orElse(0);
     boolean[] attached = new boolean[chunks.size()];
     for (int row = 0; row < chunks.size(); row++) {
@@ -54,9 +54,23 @@ public final class TreeWriter implements AnalysisWriter {
     }
   }
 
-  private static String textOf(String text, List<Word> words, Chunk chunk) {
-    return text.substring(words.get(chunk.from()).begin(), words.get(chunk.to() - 1).end())
-        .replace('\n', ' ');
+  /** A bunsetsu's text, with each entity's ends marked as in {@code <PERSON>太郎</PERSON>は}. */
+  private static String textOf(String text, Parse parse, Chunk chunk) {
+    int begin = parse.words().get(chunk.from()).begin();
+    int end = parse.words().get(chunk.to() - 1).end();
+    StringBuilder marked = new StringBuilder();
+    int at = begin;
+    for (Entity entity : parse.entities()) {
+      if (entity.begin() >= at && entity.begin() < end) {
+        marked.append(text, at, entity.begin()).append("<" + entity.type() + ">");
+        at = entity.begin();
+      }
+      if (entity.end() > at && entity.end() <= end) {
+        marked.append(text, at, entity.end()).append("</" + entity.type() + ">");
+        at = entity.end();
+      }
+    }
+    return marked.append(text, at, end).toString().replace('\n', ' ');
   }
 
   private static int width(String text) {

@@ -1,5 +1,6 @@
 package org.kakari.japanese;
 
+import org.kakari.analysis.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -38,6 +39,16 @@ public final class LatinNames {
       }
     }
     return names;
+  }
+
+  /** The lemma of a word, or the whole name if the word is a part of one. */
+  public static String lemmaOf(String text, Word word) {
+    return find(text, 0, text.length()).stream()
+        .filter(name -> name.holds(word.begin()) && name.holds(word.end() - 1))
+        .map(name -> text.substring(name.begin(), name.end()))
+        .filter(name -> name.length() > word.surface().length())
+        .findFirst()
+        .orElse(word.lemma());
   }
 
   /** The sign of /usr/bin or @taro belongs to the name, unless it follows a noun. */

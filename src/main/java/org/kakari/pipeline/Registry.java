@@ -5,6 +5,10 @@ import org.kakari.project.omitted.FillerModel;
 import org.kakari.project.omitted.OmittedLayer;
 import java.util.function.Supplier;
 import org.kakari.project.DocumentLayer;
+import org.kakari.project.entities.EntityModel;
+import org.kakari.project.entities.EntityLayer;
+import org.kakari.project.Layer;
+import java.util.ArrayList;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -122,7 +126,7 @@ final class Registry {
   Projector projector() {
     Location phrases = bundle().locate(PhraseModel.NAME);
     ReadingLayer readings = ReadingLayer.from(bundle());
-    return new Projector(
+    List<Layer> layers = new ArrayList<>(
         List.of(
             new BasePhraseLayer(
                 Shared.read(PhraseModel.class, phrases, PhraseModel::read), advice()),
@@ -130,6 +134,19 @@ final class Registry {
             new ArgumentLayer(CaseAnalyzer.from(bundle()), advice(), settings.omitted()),
             new SkippedWordLayer(),
             readings.forSkippedWords()));
+    if (settings.entities()) {
+      layers.add(entityLayer());
+    }
+    return new Projector(layers);
+  }
+
+  private Layer entityLayer() {
+    Location file = bundle().locate(EntityModel.NAME);
+    boolean ownWords = settings.grammar() != null && grammar().hasOwnWords();
+    return new EntityLayer(
+        Shared.read(EntityModel.class, file, EntityModel::read),
+        advice(),
+        ownWords ? latticeBuilder() : null);
   }
 
   List<DocumentLayer> documentLayers(Supplier<LatticeBuilder> lattices) {

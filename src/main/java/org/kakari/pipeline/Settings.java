@@ -14,6 +14,7 @@ import org.kakari.analysis.UserWord;
  * @param nbest how many parses to give
  * @param deep whether to rebuild each parse's deep structure
  * @param userWords the user's own words
+ * @param entities whether to find named entities
  * @param omitted whether to find omitted arguments
  */
 public record Settings(
@@ -23,7 +24,7 @@ public record Settings(
     int nbest,
     boolean deep,
     List<UserWord> userWords,
-    boolean omitted) {
+    boolean entities, boolean omitted) {
 
   /** The default pipeline. */
   public static final Settings DEFAULT =
@@ -37,14 +38,15 @@ public record Settings(
     userWords = List.copyOf(userWords);
   }
 
-  /** Settings that add no optional layer. */
-  public Settings(@Nullable String grammar, @Nullable String model, Effort effort, int nbest, boolean deep, List<UserWord> userWords) {
-    this(grammar, model, effort, nbest, deep, userWords, false);
-  }
-
-  /** These settings, with or without omitted arguments. */
-  public Settings withOmitted(boolean value) {
-    return new Settings(grammar, model, effort, nbest, deep, userWords, value);
+  /** Settings that ask for no further layer. */
+  public Settings(
+      @Nullable String grammar,
+      @Nullable String model,
+      Effort effort,
+      int nbest,
+      boolean deep,
+      List<UserWord> userWords) {
+    this(grammar, model, effort, nbest, deep, userWords, false, false);
   }
 
   /** Settings that do without the encoder. */

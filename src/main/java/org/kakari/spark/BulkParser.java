@@ -61,6 +61,10 @@ final class BulkParser implements Serializable {
   private static final String SCHEMA =
       "source string, line int, error string, %1$s, asides array<struct<%1$s>>".formatted(SENTENCE);
 
+  /** The column that {@code --entities} adds. */
+  private static final String ENTITIES =
+      "entities array<struct<`begin`: int, `end`: int, type: string, text: string>>";
+
   private final SentenceParser parser;
   private final LongAccumulator parsed;
   private final LongAccumulator failed;
@@ -94,7 +98,7 @@ final class BulkParser implements Serializable {
     if (format == Format.JSONL) {
       lines.write().text(output);
     } else {
-      String schema = SCHEMA.formatted(CHUNKS, parser.omitted() ? FINDING : "");
+      String schema = SCHEMA.formatted(CHUNKS, parser.omitted() ? FINDING : "") + (parser.entities() ? ", " + ENTITIES : "");
       lines
           .select(from_json(col("value"), StructType.fromDDL(schema)).as("record"))
           .select("record.*")

@@ -1,5 +1,6 @@
 package org.kakari.spark;
 
+import java.util.List;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,8 @@ final class SparkParseCommand implements Runnable {
   @Option(names = "--join-lines", description = "Join hard-wrapped lines, as kakari parse does.")
   private boolean joinLines;
 
+  @Option(names = "--entities", description = "Find named entities, of the eight IREX types.")
+  private boolean entities;
   @Option(names = "--omitted", description = "Find omitted arguments, as kakari parse does.")
   private boolean omitted;
 
@@ -79,8 +82,7 @@ final class SparkParseCommand implements Runnable {
     }
     BulkParser.run(
         corpus.spark(),
-        blocks(corpus),
-        parser.parser(omitted),
+blocks(corpus), parser.parser(entities, omitted),
         to,
         output,
         command.commandLine().getErr()::println);

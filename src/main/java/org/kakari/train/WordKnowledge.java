@@ -38,9 +38,14 @@ final class WordKnowledge {
 
   /** The vectors that the networks start from, by {@link WordKeys#lemma}. */
   static Map<Long, float[]> vectors(Knowledge knowledge) {
+    return vectors(knowledge, EMBEDDED_LEMMAS);
+  }
+
+  /** The vectors of so many of the commonest lemmas. */
+  static Map<Long, float[]> vectors(Knowledge knowledge, int lemmas) {
     Vectors vectors = knowledge.vectors();
     Map<Long, float[]> byLemma = new LinkedHashMap<>();
-    for (int word = 0; word < EMBEDDED_LEMMAS; word++) {
+    for (int word = 0; word < lemmas; word++) {
       if (vectors.has(word)) {
         byLemma.put(Keys.of(Folding.fold(vectors.vocabulary().key(word))), vectors.unit(word));
       }

@@ -4,6 +4,8 @@ import org.kakari.uima.internal.DocumentStarts;
 import org.kakari.pipeline.DocumentStream;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.analysis.Analysis;
+import org.kakari.uima.internal.NamedEntities;
+import org.kakari.analysis.KakariException;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
@@ -61,6 +63,7 @@ import org.kakari.uima.internal.TypeNames;
       TypeNames.SUMMARY,
       TypeNames.DEPENDENCY,
       TypeNames.CONSTITUENT,
+      TypeNames.NAMED_ENTITY,
       TypeNames.SEM_PRED,
       TypeNames.SEM_ARG
     })
@@ -120,6 +123,11 @@ public final class BunsetsuProjector extends StageAnnotator {
   @ConfigurationParameter(name = PARAM_WRITE_DEEP_STRUCTURE, defaultValue = "false")
   private boolean writeDeepStructure;
 
+  /** Whether to find named entities, and write them in place of the NamedEntity annotations. */
+  public static final String PARAM_ENTITIES = "entities";
+
+  @ConfigurationParameter(name = PARAM_ENTITIES, mandatory = false, defaultValue = "false")
+  private boolean entities;
   /**
    * Whether to find the unspoken ガ, ヲ and ニ arguments. Each link is then a FoundLink, and its
    * target may lie up to three sentences earlier in the paragraph.
@@ -165,17 +173,22 @@ public final class BunsetsuProjector extends StageAnnotator {
                 Map.entry(CasLayer.CHUNK, writeChunk),
                 Map.entry(CasLayer.DEPENDENCY, writeDependency),
                 Map.entry(CasLayer.CONSTITUENT, writeConstituent),
+                Map.entry(CasLayer.NAMED_ENTITY, entities),
                 Map.entry(CasLayer.SEM_PRED, writeSemPred)));
   }
 
   @Override
   Settings settings(@Nullable String grammar, @Nullable String model, Effort effort) {
-    return new Settings(grammar, model, effort, 1, writeDeepStructure, List.of()).withOmitted(omitted);
+    return new Settings(grammar, model, effort, 1, writeDeepStructure, List.of(), entities, omitted);
   }
 
   @Override
   void annotate(JCas cas) throws AnalysisEngineProcessException {
     Snapshot<ForestRanking> rankings = require(cas, ForestRanking.class, ParseDisambiguator.class);
+    if (entities && !NamedEntities.fit(cas)) {
+      throw new KakariException(
+          "the parameter entities needs a type system with " + TypeNames.NAMED_ENTITY);
+    }
     AnalysisLoader supplied = new AnalysisLoader(cas);
     AnalysisStorer storer = new AnalysisStorer(cas, layers, posMapping);
     DocumentStarts starts = new DocumentStarts(cas);

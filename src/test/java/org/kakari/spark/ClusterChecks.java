@@ -138,6 +138,7 @@ public final class ClusterChecks {
         spark,
         corpus("toy/b.txt.gz").blocks(null, true, false).flatMap(block -> block.items().iterator()),
         new FlakyParser(path("bulk")),
+        List.of(),
         BulkParser.Format.JSONL,
         path("toy.jsonl"),
         messages::add);

@@ -3,6 +3,7 @@ package org.kakari.format.html;
 import org.kakari.analysis.Origin;
 import org.kakari.analysis.Antecedent;
 import org.kakari.analysis.Finding;
+import org.kakari.analysis.Entity;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,6 +58,7 @@ public final class HtmlWriter implements AnalysisWriter {
         .element("span", status, "class", "status " + status);
     page.text(analysis.source() == null ? "" : " source " + analysis.source() + " ·");
     page.text(" sentence " + analysis.id() + " · " + readings(analysis.readings())).close("p");
+    listEntities(analysis, page);
     if (analysis.words().size() > MAX_DRAWN_WORDS) {
       listBunsetsu(analysis, page);
     } else {
@@ -64,6 +66,19 @@ public final class HtmlWriter implements AnalysisWriter {
     }
     page.close("section");
     out.append('\n');
+  }
+
+  /** The list takes the style of the predicates', so the page's head is the same without it. */
+  private static void listEntities(Analysis analysis, Markup page) {
+    if (analysis.entities().isEmpty()) {
+      return;
+    }
+    page.open("ul", "class", "predicates entities");
+    for (Entity entity : analysis.entities()) {
+      page.open("li").element("mark", entity.textIn(analysis.text()));
+      page.element("small", entity.type().name(), "lang", "en").close("li");
+    }
+    page.close("ul");
   }
 
   private static String readings(long count) {

@@ -84,7 +84,7 @@ public final class FillerModel {
     List<FillerOptions> predicates = FillerOptions.all(trees);
     FillerAdvice.Scores advised =
         advice == null || predicates.isEmpty() ? null : advice.on(sentence, parse, before);
-    Guesses guesses = new Guesses(parse, before, trees);
+    Guesses guesses = new Guesses(sentence.text(), parse, before, trees);
     FeatureTable table = FeatureTable.scratch();
     FillerFeatures features = new FillerFeatures(trees, knowledge, table);
     for (FillerOptions options : predicates) {

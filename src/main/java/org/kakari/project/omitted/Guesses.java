@@ -1,5 +1,6 @@
 package org.kakari.project.omitted;
 
+import org.kakari.japanese.LatinNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,12 +32,14 @@ public final class Guesses {
 
   private record Guess(int slot, Origin origin, double probability, Argument argument) {}
 
+  private final String text;
   private final Parse parse;
   private final List<Analysis> before;
   private final List<MentionTree> trees;
   private final Map<Integer, List<Guess>> byPredicate = new TreeMap<>();
 
-  Guesses(Parse parse, List<Analysis> before, List<MentionTree> trees) {
+  Guesses(String text, Parse parse, List<Analysis> before, List<MentionTree> trees) {
+    this.text = text;
     this.parse = parse;
     this.before = before;
     this.trees = trees;
@@ -84,7 +87,7 @@ public final class Guesses {
     } else {
       Place place = options.phrases().get(option - FillerOptions.SPECIALS);
       Word head = trees.get(place.back()).get(place.phrase()).headWord();
-      lemma = head.lemma();
+      lemma = LatinNames.lemmaOf(place.back() == 0 ? text : before.get(place.back() - 1).text(), head);
       if (place.back() == 0) {
         phrase = place.phrase();
       } else {

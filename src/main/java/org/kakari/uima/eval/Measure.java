@@ -12,6 +12,7 @@ interface Measure {
     return switch (layer) {
       case "Bunsetsu" -> new BunsetsuMeasure();
       case "Dependency" -> new AttachmentMeasure();
+      case "NamedEntity" -> new EntityMeasure();
       default -> new SpanMeasure(layer);
     };
   }

@@ -38,6 +38,7 @@ public final class AnalysisLoader {
   private final Snapshot<BasePhrase> phrases;
   private final Snapshot<SemPred> predicates;
   private final Snapshot<ParseSummary> summaries;
+  private final NamedEntities entities;
   private final SourceDivs sources;
   private final NavigableMap<Integer, Integer> indexByBegin = new TreeMap<>();
 
@@ -51,6 +52,7 @@ public final class AnalysisLoader {
     phrases = Snapshot.of(view, BasePhrase.class);
     predicates = Snapshot.of(view, SemPred.class);
     summaries = Snapshot.of(view, ParseSummary.class);
+    entities = new NamedEntities(view);
     sources = new SourceDivs(view);
   }
 
@@ -96,7 +98,7 @@ public final class AnalysisLoader {
         sentence.getBegin(),
         summary == null ? Status.FULL : CasValues.constant(Status.class, summary.getStatus()),
         summary == null ? 1 : summary.getReadings(),
-        List.of(parse),
+        List.of(entities.addTo(parse, sentence)),
         sources.of(sentence));
   }
 

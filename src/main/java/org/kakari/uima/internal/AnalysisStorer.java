@@ -52,6 +52,9 @@ public final class AnalysisStorer {
     clear(CasLayer.DEPENDENCY, Dependency.type);
     clear(CasLayer.CONSTITUENT, Constituent.type);
     clear(CasLayer.SEM_PRED, SemPred.type, SemArg.type);
+    if (layers.contains(CasLayer.NAMED_ENTITY) && NamedEntities.fit(view)) {
+      NamedEntities.clear(view);
+    }
   }
 
   private void clear(CasLayer layer, int... types) {
@@ -101,6 +104,9 @@ public final class AnalysisStorer {
     }
     if (layers.contains(CasLayer.CONSTITUENT)) {
       new Constituents(view, leaves, offset).store(parse, chunks);
+    }
+    if (layers.contains(CasLayer.NAMED_ENTITY) && NamedEntities.fit(view)) {
+      NamedEntities.store(view, parse.entities(), offset);
     }
     if (layers.contains(CasLayer.SEM_PRED)) {
       storePredicates(parse, offset, index);

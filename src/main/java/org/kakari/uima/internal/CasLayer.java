@@ -18,6 +18,8 @@ public enum CasLayer {
   DEPENDENCY,
   /** The constituent tree. */
   CONSTITUENT,
+  /** Named entities. */
+  NAMED_ENTITY,
   /** Predicates and their arguments. */
   SEM_PRED;
 

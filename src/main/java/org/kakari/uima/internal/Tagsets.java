@@ -1,5 +1,8 @@
 package org.kakari.uima.internal;
 
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
+import org.kakari.analysis.Entity;
+import java.util.EnumSet;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
@@ -38,6 +41,10 @@ public final class Tagsets {
     }
     if (layers.contains(CasLayer.DEPENDENCY)) {
       tagsets.add(describe(view, Dependency.class, "universal", RELATIONS));
+    }
+    if (layers.contains(CasLayer.NAMED_ENTITY)) {
+      List<String> types = EnumSet.complementOf(EnumSet.of(Entity.Type.OPTIONAL)).stream().map(Enum::name).toList();
+      tagsets.add(describe(view, NamedEntity.class, "irex", types));
     }
     for (TagsetDescription tagset : tagsets) {
       tagset.setComponentName(component.getName());

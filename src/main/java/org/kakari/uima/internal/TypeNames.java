@@ -15,6 +15,7 @@ public final class TypeNames {
   public static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
   public static final String SEM_PRED = DKPRO + "semantics.type.SemPred";
   public static final String SEM_ARG = DKPRO + "semantics.type.SemArg";
+  public static final String NAMED_ENTITY = DKPRO + "ner.type.NamedEntity";
   public static final String JUMAN_WORD = KAKARI + "JumanWord";
   public static final String BUNSETSU = KAKARI + "Bunsetsu";
   public static final String BASE_PHRASE = KAKARI + "BasePhrase";

@@ -27,6 +27,7 @@ import org.kakari.uima.internal.TypeNames;
       TypeNames.BUNSETSU,
       TypeNames.BASE_PHRASE,
       TypeNames.DEPENDENCY,
+      TypeNames.NAMED_ENTITY,
       TypeNames.SEM_PRED,
       TypeNames.SEM_ARG
     })

@@ -67,6 +67,12 @@ public abstract class SentenceFileReader extends JCasResourceCollectionReader_Im
   @ConfigurationParameter(name = PARAM_READ_SEMANTIC_PREDICATE, defaultValue = "true")
   private boolean readSemPred;
 
+  /** Whether to read named entities. */
+  public static final String PARAM_READ_NAMED_ENTITY = ComponentParameters.PARAM_READ_NAMED_ENTITY;
+
+  @ConfigurationParameter(name = PARAM_READ_NAMED_ENTITY, mandatory = false, defaultValue = "true")
+  private boolean readNamedEntity = true;
+
   /** A mapping from JUMAN's tags to DKPro's POS types, in place of ja-juman-pos.map. */
   public static final String PARAM_POS_MAPPING_LOCATION =
       ComponentParameters.PARAM_POS_MAPPING_LOCATION;
@@ -115,6 +121,7 @@ public abstract class SentenceFileReader extends JCasResourceCollectionReader_Im
             Map.entry(CasLayer.LEMMA, readLemma),
             Map.entry(CasLayer.CHUNK, readChunk),
             Map.entry(CasLayer.DEPENDENCY, readDependency),
+            Map.entry(CasLayer.NAMED_ENTITY, readNamedEntity),
             Map.entry(CasLayer.SEM_PRED, readSemPred)));
   }
 }

@@ -1,7 +1,7 @@
 package org.kakari.grammar.delphin.parse;
 
+import org.kakari.japanese.IpadicTokens;
 import com.atilika.kuromoji.ipadic.Token;
-import com.atilika.kuromoji.ipadic.Tokenizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +12,8 @@ import org.kakari.analysis.Word;
 import org.kakari.io.text.Characters;
 import org.kakari.japanese.Juman;
 
-/** Cuts Japanese as ChaSen does, which Jacy expects. Only this class needs kuromoji-ipadic. */
+/** Cuts Japanese as ChaSen does, which Jacy expects. */
 final class Ipadic {
-  private static final Tokenizer TOKENIZER = new Tokenizer();
-
   /** JUMAN's part of speech for each prefix of an IPADIC tag; the longest prefix wins. */
   private static final Map<String, String> JUMAN =
       Stream.of(
@@ -41,7 +39,7 @@ final class Ipadic {
   /** Returns words with JUMAN tags, whose notes are just their ChaSen tags. */
   static List<Word> words(String text, String widened) {
     List<Word> words = new ArrayList<>();
-    for (Token token : TOKENIZER.tokenize(widened)) {
+    for (Token token : IpadicTokens.of(widened)) {
       int begin = token.getPosition();
       int end = begin + token.getSurface().length();
       String surface = text.substring(begin, end);
