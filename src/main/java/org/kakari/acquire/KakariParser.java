@@ -43,6 +43,6 @@ record KakariParser(
 
   @Override
   public String name() {
-    return grammar + "\t" + model + "\t" + fast + (accurate ? "\taccurate" : "") + (entities ? "\tentities" : "");
+    return grammar + "\t" + model + "\t" + fast + (accurate ? "\taccurate" : "") + (entities ? "\tentities" : "") + (omitted ? "\tomitted" : "");
   }
 }

@@ -1,6 +1,7 @@
 package org.kakari.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
@@ -26,9 +27,17 @@ final class TrainCasesCommand implements Runnable {
       description = "Where to write the model (default: ${DEFAULT-VALUE}).")
   private Path output = Path.of("models", "cases.bin");
 
+  @Option(
+      names = "--drills",
+      paramLabel = "FILE",
+      description = "Also train on a KNP file, such as `train drills` writes; may be repeated.")
+  private List<Path> drills = List.of();
+
   @Override
   public void run() {
-    List<Analysis> treebank = Treebank.both(data.directory(), Treebank.Split.TRAIN);
+    List<Analysis> treebank = new ArrayList<>();
+    drills.forEach(file -> treebank.addAll(Treebank.read(file)));
+    treebank.addAll(0, Treebank.both(data.directory(), Treebank.Split.TRAIN));
     if (treebank.stream().allMatch(sentence -> sentence.predicates().isEmpty())) {
       throw new KakariException("the treebank has no sentence with <rel> tags");
     }

@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
       TrainCasesCommand.class,
       TrainOmittedCommand.class,
       TrainEntitiesCommand.class,
+      TrainDrillsCommand.class,
       TrainLfgCommand.class,
       TrainMixtureCommand.class,
       TrainReadingsCommand.class,

@@ -16,7 +16,6 @@ import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.io.Location;
 import org.kakari.io.ModelBundle;
-import org.kakari.io.ModelFile;
 import org.kakari.io.Shared;
 import org.kakari.japanese.Heads;
 import org.kakari.japanese.Juman;
@@ -26,19 +25,17 @@ import org.kakari.japanese.Voice;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.learn.FeatureTable;
 import org.kakari.learn.LogMath;
-import org.kakari.learn.Weights;
 
 /** Reads predicate-argument structures off a base-phrase tree. Threads may share one. */
 public final class CaseAnalyzer {
-  private static final ModelFile FORMAT = new ModelFile("case model", 1);
   private static final String FILE = "cases.bin";
 
-  private final Weights weights;
+  private final CaseModel model;
   private final Knowledge knowledge;
 
-  CaseAnalyzer(Weights weights, Knowledge knowledge) {
+  CaseAnalyzer(CaseModel model, Knowledge knowledge) {
     this.knowledge = knowledge;
-    this.weights = weights;
+    this.model = model;
     // Loading now overlaps with the other models' loading.
     knowledge.valency();
   }
@@ -51,19 +48,17 @@ public final class CaseAnalyzer {
     ModelBundle source = models.supplierOf(FILE);
     Location file = source.require(FILE);
     Knowledge knowledge = Knowledge.from(source);
-    Weights weights =
-        Shared.get(Weights.class, List.of(FORMAT, file), () -> FORMAT.read(file, Weights::read));
-    return new CaseAnalyzer(weights, knowledge);
+    return new CaseAnalyzer(Shared.read(CaseModel.class, file, CaseModel::read), knowledge);
   }
 
   /** Reads what {@link #write} wrote. */
   public static CaseAnalyzer read(Location file, Knowledge knowledge) {
-    return new CaseAnalyzer(FORMAT.read(file, Weights::read), knowledge);
+    return new CaseAnalyzer(CaseModel.read(file), knowledge);
   }
 
   /** Writes the model. */
   public void write(Path file) {
-    FORMAT.write(file, weights::write);
+    model.write(file);
   }
 
   /** The predicates of a sentence in order, each with its arguments in order. */
@@ -112,7 +107,7 @@ public final class CaseAnalyzer {
       this.advice = advice;
       this.words = words;
       this.clauses = clauses;
-      this.features = new CaseFeatures(clauses, knowledge, table);
+      this.features = new CaseFeatures(clauses, knowledge, model.classes(), table);
     }
 
     /** Goes leftwards, so that a verb is known to be a compound particle before its turn. */
@@ -136,7 +131,7 @@ public final class CaseAnalyzer {
       for (int candidate : clauses.candidates(predicate).toIntArray()) {
         table.clear();
         features.describe(predicate, candidate, filled);
-        double[] scores = weights.score(table);
+        double[] scores = model.weights().score(table);
         for (int i = 0; advice != null && i < scores.length; i++) {
           // A compound particle is itself no argument, so its link has no case.
           scores[i] += advice.score(predicate, candidate, i == Relation.COMPOUND.ordinal() ? 0 : i);

@@ -11,12 +11,14 @@ final class CaseFeatures {
 
   private final Clauses clauses;
   private final Knowledge knowledge;
+  private final WordClasses classes;
   private final FeatureTable table;
 
   /** Numbers the templates in the order of adding, from a start that tells the kind of link. */
   private long template;
 
-  CaseFeatures(Clauses clauses, Knowledge knowledge, FeatureTable table) {
+  CaseFeatures(Clauses clauses, Knowledge knowledge, WordClasses classes, FeatureTable table) {
+    this.classes = classes;
     this.knowledge = knowledge;
     this.clauses = clauses;
     this.table = table;
@@ -52,6 +54,10 @@ final class CaseFeatures {
       template = Keys.of(Marker.ALL.size(), 0);
       addHidden(p, a, filled);
       addValency(p, filled);
+    }
+    if (!classes.isEmpty() && (marker.hidesCase() || marker == Marker.NI)) {
+      template = Keys.of(marker.ordinal(), 1);
+      addClasses(p, a, filled);
     }
     return first;
   }
@@ -152,6 +158,27 @@ final class CaseFeatures {
     add("case-valency:wo", object, core(filled), p.voice.ordinal());
     add("case-valency:ga+wo", share(predicate, Marker.GA), object, core(filled));
     add("case-valency:ni", share(predicate, Marker.NI), core(filled), 0);
+  }
+
+  /** The templates of version 2: what kind of noun it is, beside what the predicate still lacks. */
+  private void addClasses(Phrase p, Phrase a, int filled) {
+    long open = Keys.of(core(filled), p.voice.ordinal());
+    int predicate = id(p);
+    long object = share(predicate, Marker.WO);
+    long goal = share(predicate, Marker.NI);
+    for (int level = 0; level < WordClasses.LEVELS; level++) {
+      add("case-classes:noun", classes.cluster(a, level), 0, 0);
+      add("case-classes:noun+filled", classes.cluster(a, level), open, 0);
+    }
+    long noun = classes.cluster(a, 0);
+    add("case-classes:noun+predicate", noun, p.predicate, 0);
+    add("case-classes:noun+predicate.class", noun, classes.cluster(p, 1), p.voice.ordinal());
+    add("case-classes:noun+wo", noun, object, open);
+    add("case-classes:noun+ni", noun, goal, open);
+    add("case-classes:predicate.class+filled", classes.cluster(p, 2), open, 0);
+    add("case-classes:wo+ni", object, goal, open);
+    add("case-classes:de", share(predicate, Marker.DE), filled, 0);
+    add("case-classes:tag+filled", a.tag, filled, p.voice.ordinal());
   }
 
   private int id(Phrase predicate) {

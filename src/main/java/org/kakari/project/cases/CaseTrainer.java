@@ -19,18 +19,19 @@ public final class CaseTrainer {
   /** Trains, and reports each pass as a line. Sentences with no such tag are left out. */
   public static CaseAnalyzer train(
       List<Analysis> treebank, Knowledge knowledge, Consumer<String> progress) {
+    WordClasses classes = WordClasses.of(knowledge.lexicon());
     List<Choices> examples =
         treebank.stream()
             .filter(sentence -> !sentence.predicates().isEmpty())
-            .map(sentence -> example(sentence, knowledge))
+            .map(sentence -> example(sentence, knowledge, classes))
             .toList();
-    return new CaseAnalyzer(TRAINER.train(examples, progress), knowledge);
+    return new CaseAnalyzer(new CaseModel(Trainer.online(Integer.getInteger("b"), Integer.getInteger("e"), Double.parseDouble(System.getProperty("r"))).train(examples, progress), classes), knowledge);
   }
 
-  private static Choices example(Analysis sentence, Knowledge knowledge) {
+  private static Choices example(Analysis sentence, Knowledge knowledge, WordClasses classes) {
     Clauses clauses = new Clauses(sentence.words(), sentence.phrases());
     FeatureTable table = new FeatureTable();
-    CaseFeatures features = new CaseFeatures(clauses, knowledge, table);
+    CaseFeatures features = new CaseFeatures(clauses, knowledge, classes, table);
     Choices choices = new Choices(table);
     for (int predicate = 0; predicate < clauses.size(); predicate++) {
       if (clauses.isPredicate(predicate) && !isParticle(sentence, clauses, predicate)) {
