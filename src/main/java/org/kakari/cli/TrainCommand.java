@@ -17,6 +17,8 @@ import picocli.CommandLine.Command;
       TrainLfgCommand.class,
       TrainMixtureCommand.class,
       TrainReadingsCommand.class,
+      TrainLessonsCommand.class,
+      TrainStudentCommand.class,
       TrainSelectionCommand.class,
       TrainTreebankCommand.class,
       TrainTripletCommand.class,

@@ -34,6 +34,8 @@ public final class KnpReader implements AnalysisReader {
   private static final Pattern REL =
       Pattern.compile("<rel type=\"([^\"=][^\"]*)\"[^>]*? sid=\"([^\"]*)\" id=\"(\\d{1,9})\"");
   private static final Pattern STATUS = Pattern.compile(" STATUS:(fragment|skimmed|fallback|none)");
+  private static final Pattern PROBABILITY =
+      Pattern.compile(" PROBABILITY:([01](?:\\.\\d+)?)(?= |$)");
   private static final String ID = "# S-ID:";
 
   private final TextInput input;
@@ -90,6 +92,7 @@ public final class KnpReader implements AnalysisReader {
     private final KnpEntities entities = new KnpEntities();
     private String id = "";
     private Status status = Status.FULL;
+    private double probability = 1;
 
     boolean isEmpty() {
       return words.isEmpty() && bunsetsu.size() == 0 && phrases.size() == 0;
@@ -124,6 +127,8 @@ public final class KnpReader implements AnalysisReader {
         throw input.error("a new sentence starts, but the one before has no EOS");
       }
       id = line.substring(ID.length()).split(" ", 2)[0];
+      Matcher weighed = PROBABILITY.matcher(line);
+      probability = weighed.find() ? Double.parseDouble(weighed.group(1)) : 1;
       Matcher marked = STATUS.matcher(line);
       status =
           marked.find() ? Status.valueOf(marked.group(1).toUpperCase(Locale.ROOT)) : Status.FULL;
@@ -164,7 +169,7 @@ public final class KnpReader implements AnalysisReader {
       List<Chunk> outer = bunsetsu.close(words.size());
       List<Chunk> inner = phrases.close(words.size());
       bunsetsu.requireStartsOf(phrases);
-      Parse parse = new Parse(1, words, outer, inner, predicates(inner), null);
+      Parse parse = new Parse(probability, words, outer, inner, predicates(inner), null);
       parse = parse.withMoreMarks(entities.locate(text.toString(), words, inner));
       return new Analysis(id, text.toString(), status, 1, List.of(parse));
     }

@@ -26,6 +26,12 @@ public final class AdaGrad {
     Arrays.fill(squares, (float) damping);
   }
 
+  /** Goes on from trained weights. */
+  public AdaGrad(Weights start, double rate, double damping) {
+    this(start.size(), rate, damping);
+    start.copyTo(weights);
+  }
+
   /** The live weights. */
   public float[] weights() {
     return weights;

@@ -46,6 +46,16 @@ public final class Weights {
     return new Weights(values, step);
   }
 
+  int size() {
+    return values.length;
+  }
+
+  void copyTo(float[] exact) {
+    for (int i = 0; i < values.length; i++) {
+      exact[i] = (float) (values[i] * step);
+    }
+  }
+
   /** The score of each factor of a table. */
   public double[] score(FeatureTable features) {
     return features.score(values, mask, step);

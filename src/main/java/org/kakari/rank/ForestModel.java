@@ -69,6 +69,18 @@ public final class ForestModel {
     return new ForestModel(level, clusters, lexical, newLight, full, joint, newNetwork);
   }
 
+  ForestModel withFull(Weights newFull) {
+    return new ForestModel(level, clusters, lexical, light, newFull, joint, network);
+  }
+
+  Weights full() {
+    return full;
+  }
+
+  @Nullable ArcNetwork network() {
+    return network;
+  }
+
   Weights light() {
     return light;
   }

@@ -31,21 +31,26 @@ record Lesson(UnitKeys[] bunsetsu, float[][] shares) {
             chunks.stream()
                 .map(c -> UnitKeys.of(words.subList(c.from(), c.to()), clusters))
                 .toArray(UnitKeys[]::new));
-    for (int d = 0; d < chunks.size(); d++) {
-      Chunk chunk = chunks.get(d);
-      if (chunk.head() > d && chunk.head() < chunks.size()) {
-        lesson.add(
-            d, chunk.head(), chunk.label() == Label.P ? Role.COORDINATION : Role.DEPENDENCY, 1);
-      }
-    }
+    lesson.add(chunks, 1);
     return lesson;
+  }
+
+  /** A teacher's trees, over the bunsetsu of a forest with one chunking. */
+  static Lesson listed(Context context, TaughtSentence taught) {
+    Lesson lesson = blank(context);
+    taught.trees().forEach(tree -> lesson.add(tree.bunsetsu(), tree.probability()));
+    return lesson;
+  }
+
+  private static Lesson blank(Context context) {
+    return blank(
+        IntStream.range(0, context.length()).mapToObj(context::at).toArray(UnitKeys[]::new));
   }
 
   /** A model's marginals, by edge of a forest with one chunking. */
   static Lesson taught(Context context, double[] marginals) {
     DependencyForest view = context.view();
-    Lesson lesson =
-        blank(IntStream.range(0, context.length()).mapToObj(context::at).toArray(UnitKeys[]::new));
+    Lesson lesson = blank(context);
     for (int edge = 0; edge < marginals.length; edge++) {
       if (view.role(edge).isArc()) {
         lesson.add(
@@ -58,8 +63,25 @@ record Lesson(UnitKeys[] bunsetsu, float[][] shares) {
     return lesson;
   }
 
+  private void add(List<Chunk> tree, double share) {
+    for (int d = 0; d < tree.size(); d++) {
+      Chunk chunk = tree.get(d);
+      if (chunk.head() > d && chunk.head() < tree.size()) {
+        add(d, chunk.head(), chunk.label() == Label.P ? Role.COORDINATION : Role.DEPENDENCY, share);
+      }
+    }
+  }
+
   private void add(int dependent, int head, Role role, double share) {
-    shares[dependent][ArcNetwork.LABELS * (head - dependent - 1) + ArcNetwork.label(role)] +=
-        (float) share;
+    shares[dependent][place(dependent, head, role)] += (float) share;
+  }
+
+  /** The probability of one dependency. */
+  float share(int dependent, int head, Role role) {
+    return shares[dependent][place(dependent, head, role)];
+  }
+
+  private static int place(int dependent, int head, Role role) {
+    return ArcNetwork.LABELS * (head - dependent - 1) + ArcNetwork.label(role);
   }
 }

@@ -34,6 +34,20 @@ public final class RawSample {
     return sample;
   }
 
+  /**
+   * The start of that sample, without what would waste a slow teacher's time: repeated sentences,
+   * those with an aside, which no model learns from, and those that are mostly code.
+   */
+  public static List<String> forLessons(List<Path> paths, int count) {
+    return of(paths).stream().distinct().filter(RawSample::isProse).limit(count).toList();
+  }
+
+  private static boolean isProse(String sentence) {
+    return sentence.indexOf('(') < 0
+        && sentence.indexOf('（') < 0
+        && 5 * sentence.chars().filter(c -> c < 0x80).count() < sentence.length();
+  }
+
   private static List<String> draw(Path file, int most, Random random) {
     List<String> reservoir = new ArrayList<>();
     try (TextInput input = TextInput.open(file)) {

@@ -1,0 +1,85 @@
+package org.kakari.train;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kakari.analysis.Analysis;
+import org.kakari.analysis.Parse;
+import org.kakari.format.KnpReader;
+import org.kakari.format.KnpWriter;
+import org.kakari.io.text.InputFiles;
+import org.kakari.io.text.TextOutput;
+import org.kakari.pipeline.Input;
+import org.kakari.pipeline.Pipeline;
+
+/** A teacher's parses of raw text, kept as a directory of KNP files. They are model-labelled. */
+public final class Lessons {
+  /** How many parses of each sentence are kept, so that the student also learns the doubts. */
+  public static final int PARSES = 6;
+
+  private static final int SENTENCES_A_FILE = 2000;
+  private static final int SENTENCES_A_TASK = 50;
+
+  private Lessons() {}
+
+  /** Parses the sentences whose file is not there yet, so a stopped run can go on. */
+  public static void write(
+      Pipeline teacher, List<String> sentences, Path directory, Consumer<String> progress) {
+    for (int from = 0; from < sentences.size(); from += SENTENCES_A_FILE) {
+      int first = from;
+      int to = Math.min(from + SENTENCES_A_FILE, sentences.size());
+      Path file = directory.resolve(String.format(Locale.ROOT, "%07d-%07d.knp", from + 1, to));
+      if (!Files.exists(file)) {
+        String knp =
+            IntStream.range(0, (to - from + SENTENCES_A_TASK - 1) / SENTENCES_A_TASK)
+                .parallel()
+                .map(task -> first + task * SENTENCES_A_TASK)
+                .mapToObj(
+                    at ->
+                        parse(
+                            teacher,
+                            sentences.subList(at, Math.min(at + SENTENCES_A_TASK, to)),
+                            at))
+                .collect(Collectors.joining());
+        TextOutput.writeBytes(file, out -> out.write(knp.getBytes(UTF_8)));
+        progress.accept("parsed " + to + " of " + sentences.size() + " sentences");
+      }
+    }
+  }
+
+  private static String parse(Pipeline teacher, List<String> sentences, int before) {
+    StringBuilder knp = new StringBuilder();
+    teacher.inBatches(
+        sentences.stream().map(Input::of).toList(),
+        (input, i) ->
+            new KnpWriter()
+                .write(teacher.parse(input).withId("raw" + (before + i + 1) + "-1"), knp));
+    return knp.toString();
+  }
+
+  /** Hands on each sentence of the KNP files at a path, with all of its parses. */
+  public static void read(Path path, Consumer<Analysis> sink) {
+    for (Path file : InputFiles.under(path, ".knp")) {
+      List<Analysis> all = KnpReader.read(file);
+      for (int from = 0, to; from < all.size(); from = to) {
+        Analysis first = all.get(from);
+        List<Parse> parses = new ArrayList<>();
+        for (to = from; to < all.size() && isSame(first, all.get(to)); to++) {
+          parses.add(all.get(to).best());
+        }
+        sink.accept(first.withParses(parses));
+      }
+    }
+  }
+
+  private static boolean isSame(Analysis one, Analysis other) {
+    return one.id().equals(other.id()) && one.text().equals(other.text());
+  }
+}
