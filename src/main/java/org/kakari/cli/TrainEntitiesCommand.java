@@ -1,5 +1,6 @@
 package org.kakari.cli;
 
+import org.kakari.train.Lessons;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,7 @@ final class TrainEntitiesCommand implements Runnable {
     List<Analysis> treebank = withEntities("the treebank", sentences.read());
     EntityTraining.train(
             treebank,
-            labelled.stream().flatMap(path -> withEntities(path.toString(), Treebank.read(path)).stream()),
+            labelled.stream().flatMap(path -> withEntities(path.toString(), Lessons.read(path)).stream()),
             weight,
             command.commandLine().getErr()::println)
         .write(output);

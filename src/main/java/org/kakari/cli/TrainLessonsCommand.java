@@ -50,7 +50,7 @@ final class TrainLessonsCommand implements Runnable {
   @Override
   public void run() {
     Pipeline teacher =
-        new Pipeline(new Settings(null, model, Effort.ACCURATE, Lessons.PARSES, false, List.of()))
+        new Pipeline(new Settings(null, model, Effort.ACCURATE, Lessons.PARSES, false, List.of(), true, true))
             .load();
     try {
       Files.createDirectories(output);

@@ -38,9 +38,9 @@ final class TrainStudentCommand implements Runnable {
 
   @Option(
       names = "--drills",
-      paramLabel = "N",
-      description = "How many generated sentences to add (default: ${DEFAULT-VALUE}).")
-  private int drills = 12_000;
+      paramLabel = "FILE",
+      description = "Also learn from a KNP file that train drills wrote; may be repeated.")
+  private List<Path> drills = List.of();
 
   @Option(
       names = {"-o", "--output"},
@@ -55,13 +55,11 @@ final class TrainStudentCommand implements Runnable {
     if (start.file() != null) {
       throw new KakariException(model + ": no such directory");
     }
-    Kakari parser =
-        model == null ? Kakari.create() : Kakari.builder().model(model.toString()).build();
     Student student =
         new Student(
             start,
             Treebank.both(data.directory(), Treebank.Split.TRAIN),
-            List.of(),
+            drills.stream().flatMap(file -> Treebank.read(file).stream()).toList(),
             command.commandLine().getErr()::println);
     lessons.forEach(path -> Lessons.read(path, student::add));
     student.train(output);

@@ -59,9 +59,23 @@ public final class Lessons {
     teacher.inBatches(
         sentences.stream().map(Input::of).toList(),
         (input, i) ->
-            new KnpWriter()
-                .write(teacher.parse(input).withId("raw" + (before + i + 1) + "-1"), knp));
+            new KnpWriter().write(lesson(teacher, input, "raw" + (before + i + 1) + "-1"), knp));
     return knp.toString();
+  }
+
+  /** The students learn omitted arguments from the best parse alone, so the others do without. */
+  private static Analysis lesson(Pipeline teacher, Input input, String id) {
+    Analysis parsed = teacher.parse(input).withId(id);
+    List<Parse> parses = new ArrayList<>(parsed.parses());
+    parses.set(0, teacher.documents().add(parsed.withParses(List.of(parsed.best())), true).best());
+    return parsed.withParses(parses);
+  }
+
+  /** The sentences of the KNP files at a path, each with all of its parses. */
+  public static List<Analysis> read(Path path) {
+    List<Analysis> sentences = new ArrayList<>();
+    read(path, sentences::add);
+    return sentences;
   }
 
   /** Hands on each sentence of the KNP files at a path, with all of its parses. */

@@ -1,5 +1,11 @@
 package org.kakari.train;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.function.ToDoubleBiFunction;
+import org.kakari.eval.Counts;
+import org.kakari.eval.EntityScorer;
+import org.kakari.eval.SlotCounts;
 import java.util.List;
 import java.util.function.Consumer;
 import org.kakari.analysis.Analysis;
@@ -24,20 +30,40 @@ public final class MixtureTrainer {
   private static final int MOST_STEPS = 5;
 
   /** Dependencies count with and without their labels, and a wrong chunk costs both. */
-  private static final List<Metric> ARCS = List.of(Metric.BUAS, Metric.BLAS);
+  private static final Measure ARCS = mean(Metric.BUAS, Metric.BLAS);
 
-  private record Search(Weight weight, String grammar, List<Metric> metrics) {}
+  private static final Measure ENTITIES =
+      new Measure(
+          EntityScorer.LABEL, (gold, found) -> EntityScorer.score(gold, found).total().f1());
+
+  private static final Measure FILLERS =
+      new Measure(
+          "omitted and exophoric",
+          (gold, found) ->
+              SlotCounts.figures(gold, found).values().stream()
+                  .mapToDouble(counts -> Counts.sum(counts).f1())
+                  .average()
+                  .orElse(0));
+
+  /** A figure of the gold sentences and their parses. */
+  private record Measure(String name, ToDoubleBiFunction<List<Analysis>, List<Analysis>> figure) {}
+
+  private record Search(Weight weight, String grammar, Measure measure) {}
 
   private static final List<Search> SEARCHES =
       List.of(
-          new Search(Weight.WORDS, "hpsg", List.of(Metric.SEG, Metric.ALL)),
-          new Search(Weight.CHUNKS, "hpsg", List.of(Metric.BSEG, Metric.PSEG)),
+          new Search(Weight.WORDS, "hpsg", mean(Metric.SEG, Metric.ALL)),
+          new Search(Weight.CHUNKS, "hpsg", mean(Metric.BSEG, Metric.PSEG)),
           new Search(Weight.OWN_CHUNKS, "hpsg", ARCS),
           new Search(Weight.HEADS, "hpsg", ARCS),
           new Search(Weight.OWN_HPSG, "hpsg", ARCS),
           new Search(Weight.LABELS, "hpsg", ARCS),
-          new Search(Weight.PHRASE_HEADS, "hpsg", List.of(Metric.PUAS, Metric.PLAS)),
-          new Search(Weight.CASES, "hpsg", List.of(Metric.CASE)),
+          new Search(Weight.PHRASE_HEADS, "hpsg", mean(Metric.PUAS, Metric.PLAS)),
+          new Search(Weight.CASES, "hpsg", mean(Metric.CASE)),
+          new Search(Weight.ENTITIES, "hpsg", ENTITIES),
+          new Search(Weight.OWN_ENTITIES, "hpsg", ENTITIES),
+          new Search(Weight.FILLERS, "hpsg", FILLERS),
+          new Search(Weight.OWN_FILLERS, "hpsg", FILLERS),
           new Search(Weight.OWN_PHRASE, "phrase", ARCS),
           new Search(Weight.OWN_TREEBANK, "treebank", ARCS),
           new Search(Weight.OWN_LFG, "lfg", ARCS));
@@ -51,11 +77,18 @@ public final class MixtureTrainer {
     this.gold = gold;
   }
 
+  private static Measure mean(Metric... metrics) {
+    return new Measure(
+        Arrays.stream(metrics).map(Metric::label).collect(Collectors.joining(" and ")),
+        (gold, found) ->
+            Arrays.stream(metrics).mapToDouble(Scorer.score(gold, found)::get).average().orElseThrow());
+  }
+
   /** The weights for an encoder beside the shipped models. */
   public static Mixture train(Encoder encoder, List<Analysis> gold, Consumer<String> progress) {
     MixtureTrainer trainer = new MixtureTrainer(encoder, gold);
     trainer
-        .pipeline("hpsg", Mixture.EVEN)
+        .pipeline(SEARCHES.get(0), Mixture.EVEN)
         .prepare(gold.stream().map(s -> Input.of(s.text())).toList());
     for (Search search : SEARCHES) {
       double score = trainer.climb(search);
@@ -65,7 +98,7 @@ public final class MixtureTrainer {
                   search.weight,
                   Decimals.of(trainer.mixture.get(search.weight), 2),
                   Decimals.of(score, 2),
-                  search.metrics,
+                  search.measure.name,
                   search.grammar));
     }
     return trainer.mixture;
@@ -92,15 +125,19 @@ public final class MixtureTrainer {
   }
 
   private double score(Search search, Mixture tried) {
-    Pipeline pipeline = pipeline(search.grammar, tried);
-    Scorer scorer =
-        Scorer.score(
-            gold, gold.parallelStream().map(s -> pipeline.parse(Input.of(s.text()))).toList());
-    return search.metrics.stream().mapToDouble(scorer::get).average().orElseThrow();
+    Pipeline pipeline = pipeline(search, tried);
+    List<Analysis> found =
+        gold.parallelStream()
+            .map(sentence -> pipeline.documents().add(pipeline.parse(Input.of(sentence.text())), true))
+            .toList();
+    return search.measure.figure.applyAsDouble(gold, found);
   }
 
-  private Pipeline pipeline(String grammar, Mixture tried) {
-    Settings settings = new Settings(grammar, null, Effort.ACCURATE, 1, false, List.of());
+  private Pipeline pipeline(Search search, Mixture tried) {
+    boolean entities = search.measure.equals(ENTITIES);
+    boolean omitted = search.measure.equals(FILLERS);
+    Settings settings =
+        new Settings(search.grammar, null, Effort.ACCURATE, 1, false, List.of(), entities, omitted);
     return new Pipeline(settings, new EncoderAdvice(encoder, tried));
   }
 }

@@ -1,5 +1,7 @@
 package org.kakari.train;
 
+import java.util.Set;
+import java.util.HashSet;
 import org.kakari.format.Treebank;
 import java.nio.file.Path;
 import org.kakari.project.DocumentLayer;
@@ -66,7 +68,7 @@ public final class OmittedTraining {
    * sentence stands alone.
    */
   public void addLabelled(Path file, double weight) {
-    List<Document> documents = Treebank.documents(file);
+    List<Document> documents = Treebank.documents(file).stream().map(OmittedTraining::bestParses).toList();
     if (arguments(documents).allMatch(argument -> argument.finding() == null)) {
       throw new KakariException(file + ": has no omitted argument; label it with --omitted");
     }
@@ -75,6 +77,12 @@ public final class OmittedTraining {
       List<Analysis> linked = document.sentences().stream().map(OmittedTraining::linked).toList();
       trainer.add(document, new Document(linked), weight);
     }
+  }
+
+  /** The n best parses of a sentence are sentences with one identifier. */
+  private static Document bestParses(Document document) {
+    Set<String> ids = new HashSet<>();
+    return new Document(document.sentences().stream().filter(s -> ids.add(s.id())).toList());
   }
 
   private static Stream<Argument> arguments(List<Document> documents) {

@@ -56,6 +56,17 @@ class ExamplesTest {
   }
 
   @Test
+  void reviewsBecomeATableOfWhoDidWhat() throws Exception {
+    Path reviews = directory.resolve("reviews.csv");
+    Files.writeString(reviews, "id,感想\nr1,母は京都で傘を買って、毎日使っている。\nr2,ぜひ試してください。\n");
+    Path table = directory.resolve("table.tsv");
+    WhoDidWhat.main(new String[] {reviews.toString(), "感想", table.toString()});
+    assertThat(Files.readAllLines(table))
+        .contains("r1\t母\t買う\t傘\t\t京都", "r1\t母\t使う\t傘\t\t京都")
+        .anyMatch(row -> row.startsWith("r2\t読者\t試す"));
+  }
+
+  @Test
   void settingsAreCompared() throws Exception {
     Path report = directory.resolve("report.csv");
     CompareWithFast.main(new String[] {Fixtures.GOLD.toString(), report.toString()});

@@ -74,6 +74,7 @@ public final class ClusterChecks {
       checks.parsesParquetToParquet();
       checks.parsesTables();
       checks.joinsLines();
+      checks.findsEntitiesAndOmittedArguments();
       checks.acquiresFromTheCommandLine();
       checks.namesFaults();
     }
@@ -136,9 +137,8 @@ public final class ClusterChecks {
     List<String> messages = new ArrayList<>();
     BulkParser.run(
         spark,
-        corpus("toy/b.txt.gz").blocks(null, true, false).flatMap(block -> block.items().iterator()),
+        corpus("toy/b.txt.gz").blocks(null, true, false),
         new FlakyParser(path("bulk")),
-        List.of(),
         BulkParser.Format.JSONL,
         path("toy.jsonl"),
         messages::add);
@@ -253,6 +253,23 @@ public final class ClusterChecks {
     Files.writeString(root.resolve("wrapped.txt"), "\n猫が庭で\n寝る。\n");
     submit(0, "parse", path("wrapped.txt"), "--join-lines", "--to=jsonl", "-o", path("joined"));
     assertThat(lines("joined")).singleElement().asString().contains("\"line\":2", "猫が庭で\\n寝る。");
+  }
+
+  /** The text is long enough for several blocks, so some antecedents lie in the block before. */
+  private void findsEntitiesAndOmittedArguments() throws IOException {
+    String pair = "田中さんは先週の月曜日に京都の古い本屋で珍しい本を買った。帰ってからすぐ読んだ。";
+    Files.writeString(root.resolve("story.txt"), "雨だ。" + pair.repeat(1700));
+    submit(0, "parse", path("story.txt"), "--entities", "--omitted", "-o", path("story"));
+    String query =
+        """
+        SELECT a.lemma, a.origin, count(*) FROM parquet.`%s`
+          LATERAL VIEW explode(predicates) AS p LATERAL VIEW explode(p.arguments) AS a
+        WHERE p.lemma = '読む' AND a.`case` = 'ガ' GROUP BY ALL""";
+    assertThat(spark.sql(query.replace("%s", path("story"))).collectAsList())
+        .extracting(row -> row.mkString(" "))
+        .containsExactly("田中 document 1700");
+    assertThat(spark.read().parquet(path("story")).where("get(entities, 0).text = '田中'").count())
+        .isEqualTo(1700);
   }
 
   private void acquiresFromTheCommandLine() throws IOException {

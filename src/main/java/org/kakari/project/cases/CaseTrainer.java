@@ -25,7 +25,7 @@ public final class CaseTrainer {
             .filter(sentence -> !sentence.predicates().isEmpty())
             .map(sentence -> example(sentence, knowledge, classes))
             .toList();
-    return new CaseAnalyzer(new CaseModel(Trainer.online(Integer.getInteger("b"), Integer.getInteger("e"), Double.parseDouble(System.getProperty("r"))).train(examples, progress), classes), knowledge);
+    return new CaseAnalyzer(new CaseModel(TRAINER.train(examples, progress), classes), knowledge);
   }
 
   private static Choices example(Analysis sentence, Knowledge knowledge, WordClasses classes) {
