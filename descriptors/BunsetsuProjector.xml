@@ -64,6 +64,20 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>entities</name>
+                <description>Whether to find named entities, and write them in place of the NamedEntity annotations.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>omitted</name>
+                <description>Whether to find the unspoken ガ, ヲ and ニ arguments. Each link is then a FoundLink, and its target may lie up to three sentences earlier in the paragraph.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>deleteStageResults</name>
                 <description>Whether to remove the lattices, forests and rankings, which are most of a saved CAS.</description>
                 <type>Boolean</type>
@@ -177,6 +191,18 @@
                 </value>
             </nameValuePair>
             <nameValuePair>
+                <name>entities</name>
+                <value>
+                    <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>omitted</name>
+                <value>
+                    <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
                 <name>deleteStageResults</name>
                 <value>
                     <boolean>false</boolean>
@@ -213,6 +239,7 @@
                     <type>org.kakari.type.ParseSummary</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</type>
+                    <type>de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg</type>
                 </outputs>

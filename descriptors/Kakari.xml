@@ -239,6 +239,26 @@
                 </overrides>
             </configurationParameter>
             <configurationParameter>
+                <name>entities</name>
+                <description>Whether to find named entities, and write them in place of the NamedEntity annotations.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>BunsetsuProjector/entities</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>omitted</name>
+                <description>Whether to find the unspoken ガ, ヲ and ニ arguments. Each link is then a FoundLink, and its target may lie up to three sentences earlier in the paragraph.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>BunsetsuProjector/omitted</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
                 <name>deleteStageResults</name>
                 <description>Whether to remove the lattices, forests and rankings, which are most of a saved CAS.</description>
                 <type>Boolean</type>
@@ -296,6 +316,7 @@
                     <type allAnnotatorFeatures="true">org.kakari.type.ParseSummary</type>
                     <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
                     <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</type>
+                    <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity</type>
                     <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</type>
                     <type allAnnotatorFeatures="true">de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg</type>
                 </outputs>

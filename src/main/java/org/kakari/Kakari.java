@@ -1,16 +1,16 @@
 package org.kakari;
 
-import org.kakari.io.text.Paragraphs;
-import org.kakari.pipeline.DocumentStream;
-import org.kakari.analysis.Document;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
+import org.kakari.analysis.Document;
 import org.kakari.analysis.Keep;
 import org.kakari.analysis.UserWord;
+import org.kakari.io.text.Paragraphs;
 import org.kakari.io.text.SentenceSplitter;
 import org.kakari.io.text.Span;
+import org.kakari.pipeline.DocumentStream;
 import org.kakari.pipeline.Effort;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
@@ -172,7 +172,8 @@ public final class Kakari {
      */
     public Kakari build() {
       return new Kakari(
-new Settings(grammar, model, Effort.of(fast, accurate), nbest, deep, userWords, entities, omitted),
+          new Settings(
+              grammar, model, Effort.of(fast, accurate), nbest, deep, userWords, entities, omitted),
           joinLines);
     }
   }

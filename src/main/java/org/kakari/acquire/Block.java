@@ -1,19 +1,20 @@
 package org.kakari.acquire;
 
-import org.kakari.project.DocumentLayer;
-import java.util.stream.Stream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kakari.analysis.KakariException;
+import org.kakari.project.DocumentLayer;
 
 /**
  * Consecutive sentences of one file: the unit of work, and of what a killed run loses.
  *
  * @param before the last sentences of the block before, as far as a document layer looks back
  */
-public record Block(List<CorpusSentence> before, List<CorpusSentence> items) implements Serializable {
+public record Block(List<CorpusSentence> before, List<CorpusSentence> items)
+    implements Serializable {
   /** About 2,000 sentences. Training shuffles blocks, so they must be small beside a corpus. */
   private static final int CHARACTERS = 1 << 16;
 
@@ -38,7 +39,9 @@ public record Block(List<CorpusSentence> before, List<CorpusSentence> items) imp
         } while (size < CHARACTERS && sentences.hasNext());
         Block block = new Block(last, items);
         List<CorpusSentence> all = Stream.concat(last.stream(), items.stream()).toList();
-        last = new ArrayList<>(all.subList(Math.max(0, all.size() - DocumentLayer.LOOK_BACK), all.size()));
+        last =
+            new ArrayList<>(
+                all.subList(Math.max(0, all.size() - DocumentLayer.LOOK_BACK), all.size()));
         return block;
       }
     };

@@ -44,7 +44,8 @@ public final class CorpusReader implements Iterator<CorpusSentence> {
       throw new NoSuchElementException();
     }
     next = null;
-    return checked(input.name(), sentences.lineNumber(), ++count, sentence).opening(sentences.opensDocument());
+    return checked(input.name(), sentences.lineNumber(), ++count, sentence)
+        .opening(sentences.opensDocument());
   }
 
   /** A sentence of an input that marks bad bytes, with a problem if it has one of them. */

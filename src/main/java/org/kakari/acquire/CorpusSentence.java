@@ -17,10 +17,17 @@ import org.kakari.analysis.KakariException;
  * @param opensDocument whether it is the first of a paragraph or a table row
  */
 public record CorpusSentence(
-    String source, int line, long number, long begin, String text, String problem, boolean opensDocument)
+    String source,
+    int line,
+    long number,
+    long begin,
+    String text,
+    String problem,
+    boolean opensDocument)
     implements Serializable {
   /** A sentence of a table row, whose first opens a document, or a fault, which ends one. */
-  public CorpusSentence(String source, int line, long number, long begin, String text, String problem) {
+  public CorpusSentence(
+      String source, int line, long number, long begin, String text, String problem) {
     this(source, line, number, begin, text, problem, number <= 1);
   }
 
@@ -28,7 +35,6 @@ public record CorpusSentence(
   public CorpusSentence opening(boolean opens) {
     return new CorpusSentence(source, line, number, begin, text, problem, opens);
   }
-
 
   /** Its analysis, or else a {@link KakariException} that tells what is wrong with it. */
   public Analysis parse(SentenceParser parser) {

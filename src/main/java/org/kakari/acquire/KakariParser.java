@@ -13,7 +13,12 @@ import org.kakari.pipeline.Settings;
 
 /** The settings of a {@link Pipeline}, which each JVM builds once; null stands for the default. */
 record KakariParser(
-@Nullable String grammar, @Nullable String model, boolean fast, boolean accurate, boolean entities, boolean omitted)
+    @Nullable String grammar,
+    @Nullable String model,
+    boolean fast,
+    boolean accurate,
+    boolean entities,
+    boolean omitted)
     implements SentenceParser {
   private static final Map<KakariParser, Pipeline> BUILT = new ConcurrentHashMap<>();
 
@@ -38,11 +43,20 @@ record KakariParser(
 
   private Pipeline build() {
     Effort effort = Effort.of(fast, accurate);
-    return new Pipeline(new Settings(grammar, model, effort, 1, false, List.of(), entities, omitted)).load();
+    return new Pipeline(
+            new Settings(grammar, model, effort, 1, false, List.of(), entities, omitted))
+        .load();
   }
 
   @Override
   public String name() {
-    return grammar + "\t" + model + "\t" + fast + (accurate ? "\taccurate" : "") + (entities ? "\tentities" : "") + (omitted ? "\tomitted" : "");
+    return grammar
+        + "\t"
+        + model
+        + "\t"
+        + fast
+        + (accurate ? "\taccurate" : "")
+        + (entities ? "\tentities" : "")
+        + (omitted ? "\tomitted" : "");
   }
 }

@@ -1,8 +1,8 @@
 package org.kakari.acquire;
 
-import org.kakari.pipeline.DocumentStream;
 import java.io.Serializable;
 import org.kakari.analysis.Analysis;
+import org.kakari.pipeline.DocumentStream;
 
 /** A parser that threads can share and that can travel to another JVM. */
 public interface SentenceParser extends Serializable {

@@ -1,11 +1,9 @@
 package org.kakari.cli;
 
-import org.kakari.eval.SlotCounts;
-import org.kakari.eval.EntityScorer;
-import java.util.EnumMap;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +14,10 @@ import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Label;
 import org.kakari.eval.Bootstrap;
 import org.kakari.eval.Counts;
+import org.kakari.eval.EntityScorer;
 import org.kakari.eval.Metric;
 import org.kakari.eval.Scorer;
+import org.kakari.eval.SlotCounts;
 import org.kakari.eval.UdScorer;
 import org.kakari.experiment.ResultTable;
 import org.kakari.format.CabochaReader;
@@ -57,7 +57,9 @@ final class EvalCommand implements Runnable {
       description = "Also compare SYSTEM with this one, by a paired bootstrap.")
   private @Nullable Path baseline;
 
-  @Option(names = "--labels", description = "Also score each bunsetsu dependency label, and each type of entity.")
+  @Option(
+      names = "--labels",
+      description = "Also score each bunsetsu dependency label, and each type of entity.")
   private boolean labels;
 
   @Mixin private EncodingOption encoding;
@@ -150,16 +152,9 @@ final class EvalCommand implements Runnable {
 
   private static ResultTable labelTable(String title, Map<?, Counts> byLabel) {
     ResultTable table =
-        new ResultTable(
-            "labels",
-            title,
-            "label",
-            "gold",
-            "system",
-            "precision",
-            "recall",
-            "F1");
-    byLabel.forEach((label, c) -> table.row(label, c.gold(), c.system(), c.precision(), c.recall(), c.f1()));
+        new ResultTable("labels", title, "label", "gold", "system", "precision", "recall", "F1");
+    byLabel.forEach(
+        (label, c) -> table.row(label, c.gold(), c.system(), c.precision(), c.recall(), c.f1()));
     return table;
   }
 

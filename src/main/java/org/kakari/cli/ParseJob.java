@@ -1,7 +1,5 @@
 package org.kakari.cli;
 
-import org.kakari.pipeline.DocumentStream;
-import org.kakari.io.Lazy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -18,8 +16,10 @@ import org.kakari.format.AnalysisWriter;
 import org.kakari.format.Utf8Buffer;
 import org.kakari.format.html.HtmlWriter;
 import org.kakari.format.tsdb.ProfileWriter;
+import org.kakari.io.Lazy;
 import org.kakari.io.text.Progress;
 import org.kakari.lattice.Lattice;
+import org.kakari.pipeline.DocumentStream;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.uima.internal.XmiCodec;
@@ -73,7 +73,8 @@ record ParseJob(Sources sources, Pipeline pipeline, int threads, OutputFormat to
   }
 
   /** A sentence, and the work on it that a worker is to do. */
-  private record Task(PendingSentence item, Supplier<List<Lattice>> lattices, Supplier<Analysis> analysis) {}
+  private record Task(
+      PendingSentence item, Supplier<List<Lattice>> lattices, Supplier<Analysis> analysis) {}
 
   /** Only the page draws lattices. Other formats must not keep them while the sentence waits. */
   private Task task(PendingSentence item, DocumentStream documents) {

@@ -168,7 +168,8 @@ final class ParseOptions {
   Pipeline pipeline(int parses, boolean deep) {
     List<UserWord> words = userWords.get();
     return new Pipeline(
-new Settings(grammar, model, Effort.of(fast, accurate), parses, deep, words, entities, omitted))
+            new Settings(
+                grammar, model, Effort.of(fast, accurate), parses, deep, words, entities, omitted))
         .load();
   }
 

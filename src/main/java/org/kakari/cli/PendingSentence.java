@@ -16,7 +16,8 @@ import org.kakari.pipeline.Pipeline;
  * @param lattice the candidate words that the input supplied, if it did
  * @param fields the columns of a tsdb item, which a profile that is written keeps
  * @param source the id of its table row, if it is from one
- * @param opensDocument whether it is the first sentence of a paragraph, a table row or another document
+ * @param opensDocument whether it is the first sentence of a paragraph, a table row or another
+ *     document
  */
 record PendingSentence(
     String id,

@@ -1,6 +1,5 @@
 package org.kakari.cli;
 
-import org.kakari.format.DocumentIds;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -20,6 +19,7 @@ import org.kakari.analysis.Keep;
 import org.kakari.format.AnalysisReader;
 import org.kakari.format.CabochaReader;
 import org.kakari.format.ConlluReader;
+import org.kakari.format.DocumentIds;
 import org.kakari.format.JumanppLatticeReader;
 import org.kakari.format.JumanppLatticeReader.Candidates;
 import org.kakari.format.KnpReader;
@@ -186,7 +186,13 @@ final class Sources {
       JumanppLatticeReader reader = new JumanppLatticeReader(input);
       for (Candidates next = reader.read(); next != null; next = reader.read()) {
         Lattice lattice = keep == Keep.TEXT ? next.lattice() : null;
-        add(next.best().id(), Input.of(next.best(), keep), lattice, Map.of(), null, opensDocument(next.best()));
+        add(
+            next.best().id(),
+            Input.of(next.best(), keep),
+            lattice,
+            Map.of(),
+            null,
+            opensDocument(next.best()));
       }
     }
 
@@ -221,7 +227,8 @@ final class Sources {
         boolean opensDocument) {
       count++;
       String name = id.isEmpty() && numbered ? prefix + count : id;
-      consumer.accept(new PendingSentence(name, offset, input, lattice, fields, source, opensDocument));
+      consumer.accept(
+          new PendingSentence(name, offset, input, lattice, fields, source, opensDocument));
       offset += input.text().codePointCount(0, input.text().length()) + 1;
     }
   }

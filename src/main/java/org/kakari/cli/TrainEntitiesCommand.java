@@ -1,14 +1,13 @@
 package org.kakari.cli;
 
-import org.kakari.train.Lessons;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.KakariException;
-import org.kakari.format.Treebank;
 import org.kakari.project.entities.EntityModel;
 import org.kakari.train.EntityTraining;
+import org.kakari.train.Lessons;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +31,8 @@ final class TrainEntitiesCommand implements Runnable {
   @Option(
       names = "--labelled-weight",
       paramLabel = "W",
-      description = "What such a sentence counts, where the treebank's count 1 (default: ${DEFAULT-VALUE}).")
+      description =
+          "What such a sentence counts, where the treebank's count 1 (default: ${DEFAULT-VALUE}).")
   private double weight = 0.3;
 
   @Option(
@@ -50,7 +50,8 @@ final class TrainEntitiesCommand implements Runnable {
     List<Analysis> treebank = withEntities("the treebank", sentences.read());
     EntityTraining.train(
             treebank,
-            labelled.stream().flatMap(path -> withEntities(path.toString(), Lessons.read(path)).stream()),
+            labelled.stream()
+                .flatMap(path -> withEntities(path.toString(), Lessons.read(path)).stream()),
             weight,
             command.commandLine().getErr()::println)
         .write(output);

@@ -34,8 +34,9 @@ final class TrainLessonsCommand implements Runnable {
       names = "--sentences",
       paramLabel = "N",
       converter = Count.class,
-      description = "How many to parse, at most (default: ${DEFAULT-VALUE}).")
-  private int count = 100_000;
+      description =
+          "How many to look at; the encoder parses those that the default doubts (default: ${DEFAULT-VALUE}).")
+  private int count = 200_000;
 
   @Option(names = "--model", paramLabel = "DIR", description = "The teacher's model directory.")
   private @Nullable String model;
@@ -50,7 +51,9 @@ final class TrainLessonsCommand implements Runnable {
   @Override
   public void run() {
     Pipeline teacher =
-        new Pipeline(new Settings(null, model, Effort.ACCURATE, Lessons.PARSES, false, List.of(), true, true))
+        new Pipeline(
+                new Settings(
+                    null, model, Effort.ACCURATE, Lessons.PARSES, false, List.of(), true, true))
             .load();
     try {
       Files.createDirectories(output);

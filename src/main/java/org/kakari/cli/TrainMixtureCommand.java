@@ -30,7 +30,10 @@ final class TrainMixtureCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Analysis> heldOut = Treebank.documents(data.directory(), Treebank.Split.DEV).stream().flatMap(document -> document.sentences().stream()).toList();
+    List<Analysis> heldOut =
+        Treebank.documents(data.directory(), Treebank.Split.DEV).stream()
+            .flatMap(document -> document.sentences().stream())
+            .toList();
     if (heldOut.isEmpty()) {
       throw new KakariException(data.directory() + ": the dev splits have no sentences");
     }

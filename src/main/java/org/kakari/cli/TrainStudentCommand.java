@@ -3,7 +3,6 @@ package org.kakari.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kakari.Kakari;
 import org.kakari.analysis.KakariException;
 import org.kakari.format.Treebank;
 import org.kakari.io.ModelBundle;

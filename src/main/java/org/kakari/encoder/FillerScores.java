@@ -10,8 +10,8 @@ import org.kakari.japanese.Exophor;
 import org.kakari.lattice.Lattice;
 
 /**
- * The encoder's scores for what fills a predicate's ガ, ヲ and ニ. Distances and kinships are
- * numbered as in {@code kakari_encoder/slots.py}.
+ * The encoder's scores for what fills a predicate's ガ, ヲ and ニ. Distances and kinships are numbered
+ * as in {@code kakari_encoder/slots.py}.
  */
 public final class FillerScores {
   private static final int CASES = 3;
@@ -93,7 +93,7 @@ public final class FillerScores {
     long[] kinships = new long[candidates.length];
     for (int i = 0; i < phrases.length; i++) {
       spans.add(vectors.get(backs[i]).get(phrases[i]));
-      candidates[i + 1] = i + 1;
+      candidates[i + 1] = i + 1L;
       distances[i + 1] = distance(backs[i], predicate, phrases[i]);
       kinships[i + 1] =
           kinship(

@@ -1,12 +1,12 @@
 package org.kakari.eval;
 
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Antecedent;

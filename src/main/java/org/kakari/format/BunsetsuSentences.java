@@ -17,7 +17,8 @@ final class BunsetsuSentences {
    * An annotated sentence. Other tag sets share some names with JUMAN's, in other senses, so tags
    * are kept only if every word's is JUMAN's.
    */
-  static Analysis of(String id, String text, List<Word> words, List<Chunk> bunsetsu, List<String> entityTags) {
+  static Analysis of(
+      String id, String text, List<Word> words, List<Chunk> bunsetsu, List<String> entityTags) {
     boolean juman = words.stream().allMatch(word -> JumanTags.hasKnownPos(word.tag()));
     List<Word> kept =
         juman ? words : words.stream().map(w -> Word.untagged(text, w.begin(), w.end())).toList();

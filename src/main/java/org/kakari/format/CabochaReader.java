@@ -45,7 +45,8 @@ public final class CabochaReader implements AnalysisReader {
       }
       if (line.strip().equals("EOS")) {
         chunks.requireHeadsInside();
-        return BunsetsuSentences.of("", text.toString(), words, chunks.close(words.size()), entityTags);
+        return BunsetsuSentences.of(
+            "", text.toString(), words, chunks.close(words.size()), entityTags);
       }
       if (line.indexOf('\t') > 0) {
         String[] columns = line.split("\t", -1);

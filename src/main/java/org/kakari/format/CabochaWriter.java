@@ -1,12 +1,12 @@
 package org.kakari.format;
 
-import org.kakari.analysis.internal.EntitySearch;
 import java.util.List;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
+import org.kakari.analysis.internal.EntitySearch;
 import org.kakari.japanese.Heads;
 
 /** Writes CaboCha's {@code -f1} format, with the seven features of MeCab's JUMAN dictionary. */
@@ -16,7 +16,8 @@ public final class CabochaWriter implements AnalysisWriter {
     for (Parse reading : analysis.parses()) {
       Parse parse = Gaps.fill(analysis.text(), reading);
       List<Word> words = parse.words();
-      List<String> tags = EntitySearch.wasMade(parse) ? EntityTags.of(parse.entities(), words) : List.of();
+      List<String> tags =
+          EntitySearch.wasMade(parse) ? EntityTags.of(parse.entities(), words) : List.of();
       int next = 0;
       for (int i = 0; i < words.size(); i++) {
         if (next < parse.bunsetsu().size() && parse.bunsetsu().get(next).from() == i) {

@@ -53,11 +53,11 @@ final class ColumnNames {
   }
 
   private static boolean isEntrysCell(String cell) {
-    return Spellings.isKana(cell) || ForeignTags.isName(cell);
+    return CellText.isKana(cell) || ForeignTags.isName(cell);
   }
 
   private static String column(String cell) {
-    String name = Spellings.withoutSpaces(Spellings.usualWidth(cell)).toLowerCase(Locale.ROOT);
+    String name = CellText.withoutSpaces(CellText.usualWidth(cell)).toLowerCase(Locale.ROOT);
     return NAMES.getOrDefault(name, OTHER);
   }
 }

@@ -11,7 +11,8 @@ import org.kakari.analysis.Document;
 /** Tells the documents of annotated sentences apart by their identifiers, as KNP's readers do. */
 public final class DocumentIds {
   /** KWDLC and WAC give the asides of a sentence a second number, as in wiki00080654-02-03. */
-  private static final Pattern KYOTO = Pattern.compile("(w\\d{6}-\\d{10}|wiki\\d{8})(?:-\\d+){1,2}");
+  private static final Pattern KYOTO =
+      Pattern.compile("(w\\d{6}-\\d{10}|wiki\\d{8})(?:-\\d+){1,2}");
 
   private DocumentIds() {}
 

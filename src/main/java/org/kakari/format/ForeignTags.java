@@ -30,7 +30,7 @@ final class ForeignTags {
   }
 
   private static List<String> levels(List<String> cells) {
-    String name = Spellings.usualWidth(String.join("-", cells)).toLowerCase(Locale.ROOT);
+    String name = CellText.usualWidth(String.join("-", cells)).toLowerCase(Locale.ROOT);
     return BETWEEN_LEVELS.splitAsStream(name).filter(level -> !level.isEmpty()).toList();
   }
 

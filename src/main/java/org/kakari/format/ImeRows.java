@@ -32,7 +32,7 @@ final class ImeRows {
         rows.stream()
             .filter(row -> !row.cell(1).isEmpty() && !row.cell(0).matches("[!#].*"))
             .toList();
-    return entries.stream().noneMatch(row -> Spellings.hasKanji(row.cell(0)))
+    return entries.stream().noneMatch(row -> CellText.hasKanji(row.cell(0)))
         && entries.stream().anyMatch(ImeRows::hasReadingFirst);
   }
 
@@ -43,13 +43,13 @@ final class ImeRows {
         || MecabRows.isOne(row)
         || KuromojiRows.isShort(row)) {
       return false;
-    } else if (Spellings.isHiragana(row.cell(0))) {
+    } else if (CellText.isHiragana(row.cell(0))) {
       return row.cell(2).isEmpty()
-          ? !Spellings.isKana(word) && !ForeignTags.isName(word)
-          : !Spellings.isKana(word) || (!Spellings.isHiragana(word) && hasTheirTag(row));
+          ? !CellText.isKana(word) && !ForeignTags.isName(word)
+          : !CellText.isKana(word) || (!CellText.isHiragana(word) && hasTheirTag(row));
     }
-    return Spellings.isKana(row.cell(0))
-        && Spellings.hasKanji(word)
+    return CellText.isKana(row.cell(0))
+        && CellText.hasKanji(word)
         && ForeignTags.isName(row.cell(2));
   }
 
@@ -61,9 +61,9 @@ final class ImeRows {
   /** Whether a row reads either way round, as かかり,カカリ,名詞 does. */
   static boolean isAmbiguous(DictionaryRow row) {
     return row.width() <= 3
-        && Spellings.isHiragana(row.cell(0))
-        && Spellings.isKana(row.cell(1))
-        && !Spellings.isHiragana(row.cell(1));
+        && CellText.isHiragana(row.cell(0))
+        && CellText.isKana(row.cell(1))
+        && !CellText.isHiragana(row.cell(1));
   }
 
   static List<UserWord> words(DictionaryRow row) {
@@ -90,7 +90,7 @@ final class ImeRows {
   /** A shortcut for a phrase, as よろ for よろしくお願いします, is no word. One for a name is. */
   private static List<UserWord> shortcut(DictionaryRow row) {
     String word = row.cell(1);
-    boolean spelt = row.cell(0).length() >= word.length() + (Spellings.hasKanji(word) ? 1 : 0);
+    boolean spelt = row.cell(0).length() >= word.length() + (CellText.hasKanji(word) ? 1 : 0);
     return !spelt && PHRASE.matcher(word).find()
         ? List.of()
         : new UserEntry(word, spelt ? row.cell(0) : "", "", row::error).tagged("", "", "", "");

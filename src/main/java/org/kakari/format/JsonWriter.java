@@ -1,9 +1,5 @@
 package org.kakari.format;
 
-import org.kakari.analysis.Antecedent;
-import org.kakari.analysis.Finding;
-import org.kakari.analysis.internal.EntitySearch;
-import org.kakari.analysis.Entity;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -13,12 +9,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.kakari.analysis.Analysis;
+import org.kakari.analysis.Antecedent;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
+import org.kakari.analysis.Entity;
+import org.kakari.analysis.Finding;
 import org.kakari.analysis.Notation;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
+import org.kakari.analysis.internal.EntitySearch;
 import org.kakari.io.text.TextOutput;
 import org.kakari.japanese.Juman;
 

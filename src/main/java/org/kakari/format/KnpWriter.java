@@ -2,14 +2,14 @@ package org.kakari.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.kakari.analysis.Origin;
-import org.kakari.analysis.Antecedent;
-import org.kakari.analysis.Finding;
-import org.kakari.analysis.Entity;
 import java.util.List;
 import org.kakari.analysis.Analysis;
+import org.kakari.analysis.Antecedent;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
+import org.kakari.analysis.Entity;
+import org.kakari.analysis.Finding;
+import org.kakari.analysis.Origin;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Status;

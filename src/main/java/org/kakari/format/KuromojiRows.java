@@ -12,11 +12,11 @@ final class KuromojiRows {
 
   static boolean isOne(DictionaryRow row) {
     return row.width() >= 3
-        && Spellings.withoutSpaces(row.cell(0)).equals(Spellings.withoutSpaces(row.cell(1)))
+        && CellText.withoutSpaces(row.cell(0)).equals(CellText.withoutSpaces(row.cell(1)))
         && !row.value(2).isEmpty()
         && !ForeignTags.isName(row.cell(2))
-        && (!Spellings.hasKanji(row.cell(2)) || row.cell(2).equals(row.cell(1)))
-        && (row.width() == 4 || Spellings.isKana(row.cell(2)));
+        && (!CellText.hasKanji(row.cell(2)) || row.cell(2).equals(row.cell(1)))
+        && (row.width() == 4 || CellText.isKana(row.cell(2)));
   }
 
   /** A text with one reading is one word, whatever spaces it holds. */
@@ -42,7 +42,7 @@ final class KuromojiRows {
 
   /** Whether a row is in the short form of Janome and Lindera: a word, a label and a reading. */
   static boolean isShort(DictionaryRow row) {
-    return row.width() == 3 && ForeignTags.isName(row.cell(1)) && Spellings.isKana(row.cell(2));
+    return row.width() == 3 && ForeignTags.isName(row.cell(1)) && CellText.isKana(row.cell(2));
   }
 
   static List<UserWord> wordsOfShort(DictionaryRow row) {

@@ -49,8 +49,7 @@ final class MecabRows {
     List<String> numbers = row.values(1, 4);
     return numbers.stream().allMatch(NUMBER.asMatchPredicate())
         || (wide
-            && numbers.stream()
-                .noneMatch(cell -> Spellings.isKana(cell) || Spellings.hasKanji(cell))
+            && numbers.stream().noneMatch(cell -> CellText.isKana(cell) || CellText.hasKanji(cell))
             && (ForeignTags.isName(row.cell(4)) || ForeignTags.isName(row.cell(5))));
   }
 
@@ -78,16 +77,16 @@ final class MecabRows {
 
   /** UniDic has the reading before the lemma, and IPADIC after it. */
   private static boolean isUnidic(DictionaryRow row) {
-    if (!row.value(10).isEmpty() && !Spellings.isKana(row.cell(10))) {
+    if (!row.value(10).isEmpty() && !CellText.isKana(row.cell(10))) {
       return false;
     }
-    return (row.width() > 15 && row.cell(12).equals(row.cell(0)) && Spellings.isKana(row.cell(13)))
-        || (!row.value(10).isEmpty() && Spellings.hasKanji(row.cell(11)));
+    return (row.width() > 15 && row.cell(12).equals(row.cell(0)) && CellText.isKana(row.cell(13)))
+        || (!row.value(10).isEmpty() && CellText.hasKanji(row.cell(11)));
   }
 
   private static List<UserWord> ipadic(DictionaryRow row) {
     UserEntry entry = new UserEntry(row.cell(0), row.value(11), row.value(10), row::error);
-    if (Spellings.hasKanji(entry.reading()) && !entry.reading().equals(entry.surface())) {
+    if (CellText.hasKanji(entry.reading()) && !entry.reading().equals(entry.surface())) {
       throw row.notUnderstood("found " + Excerpt.of(entry.reading()) + " as IPADIC's reading");
     }
     return mapped(isPlain(row.value(9)) ? entry : inPlainForm(entry), row, 4);
@@ -97,9 +96,9 @@ final class MecabRows {
     String base = row.value(14);
     String surface = row.value(8).isEmpty() || base.isEmpty() ? row.cell(0) : base;
     // The lemma's reading is not that of a variant: やっぱ has ヤハリ.
-    String reading = Spellings.isKana(surface) ? surface : row.value(10);
+    String reading = CellText.isKana(surface) ? surface : row.value(10);
     String kana = row.value(row.width() >= LATER_WIDTH ? 25 : 22);
-    if (row.width() >= ACCENTED_WIDTH && Spellings.isKana(kana)) {
+    if (row.width() >= ACCENTED_WIDTH && CellText.isKana(kana)) {
       reading = kana;
     }
     return mapped(new UserEntry(surface, reading, base, row::error), row, 4);
@@ -151,7 +150,7 @@ final class MecabRows {
         && surface.charAt(stem) == base.charAt(stem)) {
       stem++;
     }
-    String reading = Spellings.reading(entry.reading().isEmpty() ? surface : entry.reading());
+    String reading = CellText.reading(entry.reading().isEmpty() ? surface : entry.reading());
     String ending = Characters.toHiragana(surface.substring(stem));
     if (stem == 0 || !reading.endsWith(ending)) {
       throw entry.error().apply(Excerpt.of(surface) + " is inflected, and lacks its base form");

@@ -78,7 +78,8 @@ final class OuterRels {
     }
     List<Predicate> predicates = new ArrayList<>();
     arguments.forEach(
-        (phrase, own) -> predicates.add(new Predicate(phrase, head(sentence, phrase).lemma(), own)));
+        (phrase, own) ->
+            predicates.add(new Predicate(phrase, head(sentence, phrase).lemma(), own)));
     return sentence.withParses(List.of(sentence.best().withPredicates(predicates)));
   }
 

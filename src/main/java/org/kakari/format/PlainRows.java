@@ -82,15 +82,15 @@ final class PlainRows {
     if (pieces.size() < 2) {
       return line.matches(".+[、､].+[、､](名詞|固有.+)[*$]?");
     }
-    boolean kanji = Spellings.hasKanji(pieces.get(0));
-    boolean readingFirst = Spellings.isHiragana(pieces.get(0));
+    boolean kanji = CellText.hasKanji(pieces.get(0));
+    boolean readingFirst = CellText.isHiragana(pieces.get(0));
     return pieces.stream()
         .skip(1)
         .anyMatch(
             piece ->
                 ForeignTags.isJumans(piece)
                     || JumanTags.subdivisions(Juman.NOUN).contains(piece)
-                    || Spellings.isHiragana(piece) != readingFirst
-                    || (kanji && (Spellings.isKana(piece) || NUMBER.matcher(piece).matches())));
+                    || CellText.isHiragana(piece) != readingFirst
+                    || (kanji && (CellText.isKana(piece) || NUMBER.matcher(piece).matches())));
   }
 }

@@ -1,9 +1,9 @@
 package org.kakari.format;
 
-import org.kakari.analysis.Entity;
 import java.util.List;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
+import org.kakari.analysis.Entity;
 import org.kakari.analysis.Parse;
 
 /** Draws bunsetsu dependencies as CaboCha's {@code -f0} does. */

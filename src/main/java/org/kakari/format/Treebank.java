@@ -1,7 +1,5 @@
 package org.kakari.format;
 
-import org.kakari.analysis.Document;
-import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kakari.analysis.Analysis;
+import org.kakari.analysis.Document;
 import org.kakari.analysis.KakariException;
 import org.kakari.io.text.InputFiles;
 import org.kakari.io.text.TextInput;

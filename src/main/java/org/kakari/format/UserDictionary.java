@@ -39,7 +39,7 @@ public final class UserDictionary {
     this.mecab = new MecabRows(rows);
     this.readingFirst = ImeRows.hasBanner(all) || ImeRows.fit(rows);
     this.kuromoji = rows.stream().anyMatch(KuromojiRows::isOne);
-    this.eitherOrder = rows.stream().allMatch(row -> Spellings.isHiragana(row.cell(0)));
+    this.eitherOrder = rows.stream().allMatch(row -> CellText.isHiragana(row.cell(0)));
   }
 
   /** The entries of a file in the given encoding, or in the one recognised if that is null. */
@@ -127,8 +127,8 @@ public final class UserDictionary {
     List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     return MecabRows.isOne(row)
         || (cells.size() > 1
-            && (Spellings.isHiragana(cells.get(0))
-                || Spellings.isKana(cells.get(1))
+            && (CellText.isHiragana(cells.get(0))
+                || CellText.isKana(cells.get(1))
                 || cells.stream().skip(1).anyMatch(ForeignTags::isName)));
   }
 

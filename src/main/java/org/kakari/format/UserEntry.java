@@ -48,7 +48,7 @@ record UserEntry(
     return new UserWord(
         surface,
         lemma.isEmpty() ? surface : lemma,
-        reading.isEmpty() ? surface : Spellings.reading(reading),
+        reading.isEmpty() ? surface : CellText.reading(reading),
         tag);
   }
 

@@ -1,9 +1,9 @@
 package org.kakari.japanese;
 
-import org.kakari.analysis.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.kakari.analysis.Word;
 
 /**
  * Finds names in Latin letters that spaces or hyphens break into several words: iPhone 15 Pro,

@@ -1,6 +1,5 @@
 package org.kakari.pipeline;
 
-import org.kakari.project.DocumentLayer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +26,7 @@ import org.kakari.io.text.ProtectedWords;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.PlainText;
+import org.kakari.project.DocumentLayer;
 import org.kakari.project.Projector;
 
 /**

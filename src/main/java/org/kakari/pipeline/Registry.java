@@ -1,20 +1,13 @@
 package org.kakari.pipeline;
 
-import org.kakari.project.omitted.FillerAdvice;
-import org.kakari.project.omitted.FillerModel;
-import org.kakari.project.omitted.OmittedLayer;
-import java.util.function.Supplier;
-import org.kakari.project.DocumentLayer;
-import org.kakari.project.entities.EntityModel;
-import org.kakari.project.entities.EntityLayer;
-import org.kakari.project.Layer;
-import java.util.ArrayList;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.KakariException;
@@ -39,10 +32,17 @@ import org.kakari.lattice.LatticeModel;
 import org.kakari.lattice.Pruning;
 import org.kakari.project.ArgumentLayer;
 import org.kakari.project.BasePhraseLayer;
+import org.kakari.project.DocumentLayer;
+import org.kakari.project.Layer;
 import org.kakari.project.PhraseModel;
 import org.kakari.project.Projector;
 import org.kakari.project.SkippedWordLayer;
 import org.kakari.project.cases.CaseAnalyzer;
+import org.kakari.project.entities.EntityLayer;
+import org.kakari.project.entities.EntityModel;
+import org.kakari.project.omitted.FillerAdvice;
+import org.kakari.project.omitted.FillerModel;
+import org.kakari.project.omitted.OmittedLayer;
 import org.kakari.project.reading.ReadingLayer;
 
 /** Finds the provider of the grammar that the settings name, and the bundle of their models. */
@@ -126,14 +126,15 @@ final class Registry {
   Projector projector() {
     Location phrases = bundle().locate(PhraseModel.NAME);
     ReadingLayer readings = ReadingLayer.from(bundle());
-    List<Layer> layers = new ArrayList<>(
-        List.of(
-            new BasePhraseLayer(
-                Shared.read(PhraseModel.class, phrases, PhraseModel::read), advice()),
-            readings,
-            new ArgumentLayer(CaseAnalyzer.from(bundle()), advice(), settings.omitted()),
-            new SkippedWordLayer(),
-            readings.forSkippedWords()));
+    List<Layer> layers =
+        new ArrayList<>(
+            List.of(
+                new BasePhraseLayer(
+                    Shared.read(PhraseModel.class, phrases, PhraseModel::read), advice()),
+                readings,
+                new ArgumentLayer(CaseAnalyzer.from(bundle()), advice(), settings.omitted()),
+                new SkippedWordLayer(),
+                readings.forSkippedWords()));
     if (settings.entities()) {
       layers.add(entityLayer());
     }
@@ -161,7 +162,9 @@ final class Registry {
     return List.of(
         new OmittedLayer(
             FillerModel.from(bundle()),
-            encoder == null ? null : new FillerAdvice(encoder, text -> lattices.get().build(text))));
+            encoder == null
+                ? null
+                : new FillerAdvice(encoder, text -> lattices.get().build(text))));
   }
 
   /** A name wins over a file of that name, which {@code ./} before it selects. */

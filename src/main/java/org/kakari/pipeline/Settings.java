@@ -24,7 +24,8 @@ public record Settings(
     int nbest,
     boolean deep,
     List<UserWord> userWords,
-    boolean entities, boolean omitted) {
+    boolean entities,
+    boolean omitted) {
 
   /** The default pipeline. */
   public static final Settings DEFAULT =

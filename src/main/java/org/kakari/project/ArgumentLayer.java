@@ -1,11 +1,11 @@
 package org.kakari.project;
 
-import org.kakari.analysis.Origin;
-import org.kakari.analysis.Finding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
+import org.kakari.analysis.Finding;
+import org.kakari.analysis.Origin;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.internal.Anchors;
@@ -21,7 +21,8 @@ import org.kakari.project.cases.CaseAnalyzer;
  *
  * @param findings whether each argument is to say how it was found
  */
-public record ArgumentLayer(CaseAnalyzer cases, @Nullable EncoderAdvice advice, boolean findings) implements Layer {
+public record ArgumentLayer(CaseAnalyzer cases, @Nullable EncoderAdvice advice, boolean findings)
+    implements Layer {
   @Override
   public Parse addTo(Parse parse, Reading reading, Lattice lattice) {
     List<Reading.Frame> frames = reading.frames();
@@ -53,7 +54,11 @@ public record ArgumentLayer(CaseAnalyzer cases, @Nullable EncoderAdvice advice, 
             .map(
                 f ->
                     new Argument(
-                        Anchors.chunkOf(phrases, f.word()), f.lemma(), f.surfaceCase(), f.role(), finding))
+                        Anchors.chunkOf(phrases, f.word()),
+                        f.lemma(),
+                        f.surfaceCase(),
+                        f.role(),
+                        finding))
             .toList();
     return new Predicate(Anchors.chunkOf(phrases, frame.word()), frame.lemma(), arguments);
   }

@@ -49,7 +49,12 @@ final class WholeNames {
       String lemma =
           name.map(found -> text.substring(found.begin(), found.end())).orElse(argument.lemma());
       arguments.add(
-          new Argument(argument.phrase(), lemma, argument.surfaceCase(), argument.role(), argument.finding()));
+          new Argument(
+              argument.phrase(),
+              lemma,
+              argument.surfaceCase(),
+              argument.role(),
+              argument.finding()));
     }
     return new Predicate(predicate.phrase(), predicate.lemma(), arguments);
   }

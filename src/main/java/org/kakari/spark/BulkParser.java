@@ -3,11 +3,10 @@ package org.kakari.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.from_json;
 
-import org.kakari.acquire.Block;
-import java.util.Iterator;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
@@ -17,6 +16,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.LongAccumulator;
+import org.kakari.acquire.Block;
 import org.kakari.acquire.CorpusSentence;
 import org.kakari.acquire.SentenceParser;
 import org.kakari.analysis.KakariException;
@@ -54,8 +54,7 @@ final class BulkParser implements Serializable {
       bunsetsu %1$s, phrases %1$s,
       predicates array<struct<phrase: int, lemma: string,
         arguments: array<struct<phrase: int, lemma: string, `case`: string, role: string%2$s>>>>,
-      parses array<struct<probability: double>>"""
-;
+      parses array<struct<probability: double>>""";
 
   /** A schema cannot recur, so Parquet has no asides within asides. */
   private static final String SCHEMA =
@@ -98,7 +97,9 @@ final class BulkParser implements Serializable {
     if (format == Format.JSONL) {
       lines.write().text(output);
     } else {
-      String schema = SCHEMA.formatted(CHUNKS, parser.omitted() ? FINDING : "") + (parser.entities() ? ", " + ENTITIES : "");
+      String schema =
+          SCHEMA.formatted(CHUNKS, parser.omitted() ? FINDING : "")
+              + (parser.entities() ? ", " + ENTITIES : "");
       lines
           .select(from_json(col("value"), StructType.fromDDL(schema)).as("record"))
           .select("record.*")
@@ -122,7 +123,8 @@ final class BulkParser implements Serializable {
         .iterator();
   }
 
-  private void record(CorpusSentence item, DocumentParser reader, JsonGenerator json) throws IOException {
+  private void record(CorpusSentence item, DocumentParser reader, JsonGenerator json)
+      throws IOException {
     json.writeStringField("source", item.source());
     json.writeNumberField("line", item.line());
     try {

@@ -1,6 +1,5 @@
 package org.kakari.spark;
 
-import java.util.List;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +64,7 @@ final class SparkParseCommand implements Runnable {
 
   @Option(names = "--entities", description = "Find named entities, of the eight IREX types.")
   private boolean entities;
+
   @Option(names = "--omitted", description = "Find omitted arguments, as kakari parse does.")
   private boolean omitted;
 
@@ -82,7 +82,8 @@ final class SparkParseCommand implements Runnable {
     }
     BulkParser.run(
         corpus.spark(),
-blocks(corpus), parser.parser(entities, omitted),
+        blocks(corpus),
+        parser.parser(entities, omitted),
         to,
         output,
         command.commandLine().getErr()::println);
@@ -92,13 +93,12 @@ blocks(corpus), parser.parser(entities, omitted),
     if (from == Source.PARQUET) {
       return corpus.rows(Objects.requireNonNullElse(textColumn, "text"), idColumn, joinLines);
     }
-    return
-        from == Source.TEXT || from == Source.LINES
-            ? corpus.blocks(input.encoding(), from == Source.LINES, joinLines)
-            : corpus.blocks(
-                input.encoding(),
-                TableFormat.valueOf(from.name()),
-                new Columns(textColumn, idColumn),
-                joinLines);
+    return from == Source.TEXT || from == Source.LINES
+        ? corpus.blocks(input.encoding(), from == Source.LINES, joinLines)
+        : corpus.blocks(
+            input.encoding(),
+            TableFormat.valueOf(from.name()),
+            new Columns(textColumn, idColumn),
+            joinLines);
   }
 }

@@ -28,7 +28,10 @@ public final class EntityTraining {
    * @param weight how much each of those counts, where one of the treebank counts 1
    */
   public static EntityModel train(
-      List<Analysis> treebank, Stream<Analysis> labelled, double weight, Consumer<String> progress) {
+      List<Analysis> treebank,
+      Stream<Analysis> labelled,
+      double weight,
+      Consumer<String> progress) {
     Pipeline pipeline = new Pipeline(Settings.DEFAULT);
     Knowledge knowledge = Knowledge.from(ModelBundle.shipped());
     return EntityTrainer.train(

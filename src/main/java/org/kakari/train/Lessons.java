@@ -18,20 +18,28 @@ import org.kakari.io.text.InputFiles;
 import org.kakari.io.text.TextOutput;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
+import org.kakari.pipeline.Settings;
 
 /** A teacher's parses of raw text, kept as a directory of KNP files. They are model-labelled. */
 public final class Lessons {
   /** How many parses of each sentence are kept, so that the student also learns the doubts. */
   public static final int PARSES = 6;
 
-  private static final int SENTENCES_A_FILE = 2000;
-  private static final int SENTENCES_A_TASK = 50;
+  /** A sentence whose best parse the default finds likelier than this has little to teach it. */
+  private static final double SURE = 0.75;
+
+  private static final int SENTENCES_A_FILE = 4000;
+  private static final int SENTENCES_A_TASK = 100;
 
   private Lessons() {}
 
-  /** Parses the sentences whose file is not there yet, so a stopped run can go on. */
+  /**
+   * Has the teacher parse the sentences of which the default is unsure. A file that is there
+   * already is left alone, so a stopped run can go on.
+   */
   public static void write(
       Pipeline teacher, List<String> sentences, Path directory, Consumer<String> progress) {
+    Pipeline pupil = new Pipeline(Settings.DEFAULT);
     for (int from = 0; from < sentences.size(); from += SENTENCES_A_FILE) {
       int first = from;
       int to = Math.min(from + SENTENCES_A_FILE, sentences.size());
@@ -45,13 +53,20 @@ public final class Lessons {
                     at ->
                         parse(
                             teacher,
-                            sentences.subList(at, Math.min(at + SENTENCES_A_TASK, to)),
+                            doubtful(
+                                pupil, sentences.subList(at, Math.min(at + SENTENCES_A_TASK, to))),
                             at))
                 .collect(Collectors.joining());
         TextOutput.writeBytes(file, out -> out.write(knp.getBytes(UTF_8)));
-        progress.accept("parsed " + to + " of " + sentences.size() + " sentences");
+        progress.accept("looked at " + to + " of " + sentences.size() + " sentences");
       }
     }
+  }
+
+  private static List<String> doubtful(Pipeline pupil, List<String> sentences) {
+    return sentences.stream()
+        .filter(sentence -> pupil.parse(Input.of(sentence)).best().probability() < SURE)
+        .toList();
   }
 
   private static String parse(Pipeline teacher, List<String> sentences, int before) {

@@ -1,20 +1,20 @@
 package org.kakari.train;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.ToDoubleBiFunction;
-import org.kakari.eval.Counts;
-import org.kakari.eval.EntityScorer;
-import org.kakari.eval.SlotCounts;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import org.kakari.analysis.Analysis;
 import org.kakari.encoder.Encoder;
 import org.kakari.encoder.EncoderAdvice;
 import org.kakari.encoder.Mixture;
 import org.kakari.encoder.Mixture.Weight;
+import org.kakari.eval.Counts;
+import org.kakari.eval.EntityScorer;
 import org.kakari.eval.Metric;
 import org.kakari.eval.Scorer;
+import org.kakari.eval.SlotCounts;
 import org.kakari.format.Decimals;
 import org.kakari.pipeline.Effort;
 import org.kakari.pipeline.Input;
@@ -81,7 +81,10 @@ public final class MixtureTrainer {
     return new Measure(
         Arrays.stream(metrics).map(Metric::label).collect(Collectors.joining(" and ")),
         (gold, found) ->
-            Arrays.stream(metrics).mapToDouble(Scorer.score(gold, found)::get).average().orElseThrow());
+            Arrays.stream(metrics)
+                .mapToDouble(Scorer.score(gold, found)::get)
+                .average()
+                .orElseThrow());
   }
 
   /** The weights for an encoder beside the shipped models. */
@@ -128,7 +131,9 @@ public final class MixtureTrainer {
     Pipeline pipeline = pipeline(search, tried);
     List<Analysis> found =
         gold.parallelStream()
-            .map(sentence -> pipeline.documents().add(pipeline.parse(Input.of(sentence.text())), true))
+            .map(
+                sentence ->
+                    pipeline.documents().add(pipeline.parse(Input.of(sentence.text())), true))
             .toList();
     return search.measure.figure.applyAsDouble(gold, found);
   }

@@ -1,15 +1,13 @@
 package org.kakari.train;
 
-import java.util.Set;
-import java.util.HashSet;
-import org.kakari.format.Treebank;
 import java.nio.file.Path;
-import org.kakari.project.DocumentLayer;
-import java.util.stream.Stream;
-import java.util.Locale;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
@@ -20,11 +18,13 @@ import org.kakari.analysis.Predicate;
 import org.kakari.eval.Counts;
 import org.kakari.eval.SlotCounts;
 import org.kakari.format.Decimals;
+import org.kakari.format.Treebank;
 import org.kakari.io.ModelBundle;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
+import org.kakari.project.DocumentLayer;
 import org.kakari.project.omitted.FillerModel;
 import org.kakari.project.omitted.FillerTrainer;
 import org.kakari.project.omitted.Guesses;
@@ -41,7 +41,8 @@ public final class OmittedTraining {
   /** A held-out sentence, with what the model makes of its parse. */
   private record Trial(Analysis gold, Analysis parsed, Guesses guesses) {
     Counts counts(Thresholds thresholds, Origin origin) {
-      return new SlotCounts(gold, parsed.withParses(List.of(guesses.accept(thresholds)))).of(origin);
+      return new SlotCounts(gold, parsed.withParses(List.of(guesses.accept(thresholds))))
+          .of(origin);
     }
   }
 
@@ -68,7 +69,8 @@ public final class OmittedTraining {
    * sentence stands alone.
    */
   public void addLabelled(Path file, double weight) {
-    List<Document> documents = Treebank.documents(file).stream().map(OmittedTraining::bestParses).toList();
+    List<Document> documents =
+        Treebank.documents(file).stream().map(OmittedTraining::bestParses).toList();
     if (arguments(documents).allMatch(argument -> argument.finding() == null)) {
       throw new KakariException(file + ": has no omitted argument; label it with --omitted");
     }
@@ -146,7 +148,9 @@ public final class OmittedTraining {
 
   private static Trial trial(
       FillerModel model, Analysis gold, Analysis parsed, List<Analysis> earlier) {
-    Document end = new Document(earlier.subList(Math.max(0, earlier.size() - DocumentLayer.LOOK_BACK), earlier.size()));
+    Document end =
+        new Document(
+            earlier.subList(Math.max(0, earlier.size() - DocumentLayer.LOOK_BACK), earlier.size()));
     return new Trial(gold, parsed, model.guess(parsed, parsed.best(), end, null));
   }
 

@@ -1,11 +1,5 @@
 package org.kakari.uima;
 
-import org.kakari.uima.internal.DocumentStarts;
-import org.kakari.pipeline.DocumentStream;
-import org.kakari.pipeline.Pipeline;
-import org.kakari.analysis.Analysis;
-import org.kakari.uima.internal.NamedEntities;
-import org.kakari.analysis.KakariException;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
@@ -23,12 +17,16 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.kakari.analysis.Analysis;
+import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Keep;
 import org.kakari.forest.Forest;
 import org.kakari.lattice.Lattice;
+import org.kakari.pipeline.DocumentStream;
 import org.kakari.pipeline.Effort;
 import org.kakari.pipeline.Input;
 import org.kakari.pipeline.Piece;
+import org.kakari.pipeline.Pipeline;
 import org.kakari.pipeline.Settings;
 import org.kakari.type.ForestRanking;
 import org.kakari.type.ParseForest;
@@ -37,8 +35,10 @@ import org.kakari.type.WordLattice;
 import org.kakari.uima.internal.AnalysisLoader;
 import org.kakari.uima.internal.AnalysisStorer;
 import org.kakari.uima.internal.CasLayer;
+import org.kakari.uima.internal.DocumentStarts;
 import org.kakari.uima.internal.Forests;
 import org.kakari.uima.internal.Lattices;
+import org.kakari.uima.internal.NamedEntities;
 import org.kakari.uima.internal.PosMapping;
 import org.kakari.uima.internal.Rankings;
 import org.kakari.uima.internal.Snapshot;
@@ -128,6 +128,7 @@ public final class BunsetsuProjector extends StageAnnotator {
 
   @ConfigurationParameter(name = PARAM_ENTITIES, mandatory = false, defaultValue = "false")
   private boolean entities;
+
   /**
    * Whether to find the unspoken ガ, ヲ and ニ arguments. Each link is then a FoundLink, and its
    * target may lie up to three sentences earlier in the paragraph.
@@ -179,7 +180,8 @@ public final class BunsetsuProjector extends StageAnnotator {
 
   @Override
   Settings settings(@Nullable String grammar, @Nullable String model, Effort effort) {
-    return new Settings(grammar, model, effort, 1, writeDeepStructure, List.of(), entities, omitted);
+    return new Settings(
+        grammar, model, effort, 1, writeDeepStructure, List.of(), entities, omitted);
   }
 
   @Override

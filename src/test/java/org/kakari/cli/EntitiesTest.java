@@ -2,6 +2,7 @@ package org.kakari.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,7 +78,7 @@ class EntitiesTest {
   }
 
   @Test
-  void surviveTheCas() {
+  void surviveTheCas() throws IOException {
     byte[] xmi = Run.output(TEXT, "parse", "--entities", "--to", "xmi").getBytes(UTF_8);
     assertThat(entities(XmiCodec.read(new ByteArrayInputStream(xmi), "in").get(0)))
         .isEqualTo(FOUND);
@@ -86,13 +87,15 @@ class EntitiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"phrase", "treebank", "lfg"})
   void doNotDependOnTheGrammar(String grammar) {
-    assertThat(entities(Kakari.builder().grammar(grammar).entities(true).build().parseSentence(TEXT)))
+    assertThat(
+            entities(Kakari.builder().grammar(grammar).entities(true).build().parseSentence(TEXT)))
         .isEqualTo(FOUND);
   }
 
   @Test
   void aTrainedModelFollowsItsTreebank() throws IOException {
-    String knp = Run.output(TEXT, "parse", "--entities", "--to", "knp").replace("MONEY", "ARTIFACT");
+    String knp =
+        Run.output(TEXT, "parse", "--entities", "--to", "knp").replace("MONEY", "ARTIFACT");
     Path treebank = Files.writeString(directory.resolve("own.knp"), knp.repeat(30));
     Path models = Files.createDirectory(directory.resolve("models"));
     Run.output("", "train", "entities", treebank, "-o", models.resolve("entities.bin"));

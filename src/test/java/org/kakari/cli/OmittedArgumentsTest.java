@@ -1,6 +1,7 @@
 package org.kakari.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +20,8 @@ import org.kakari.analysis.Argument;
 import org.kakari.analysis.Document;
 import org.kakari.analysis.Origin;
 import org.kakari.analysis.Predicate;
-import org.kakari.uima.Engines;
 import org.kakari.uima.BunsetsuProjector;
+import org.kakari.uima.Engines;
 
 class OmittedArgumentsTest {
   private static final String FIRST = "田中さんは本屋で本を買った。";
@@ -111,7 +112,9 @@ class OmittedArgumentsTest {
   void isWrittenAsRelTagsAndScored() throws IOException {
     String knp = Run.output(FIRST + SECOND + "ぜひ試してください。", "parse", "--omitted", "--to", "knp");
     assertThat(knp)
-        .contains("<rel type=\"ガ\" target=\"田中\" sid=\"1\" id=\"0\"/>", "<rel type=\"ガ\" target=\"読者\"/>");
+        .contains(
+            "<rel type=\"ガ\" target=\"田中\" sid=\"1\" id=\"0\"/>",
+            "<rel type=\"ガ\" target=\"読者\"/>");
     Path gold = Files.writeString(directory.resolve("gold.knp"), knp);
     Path system = Files.writeString(directory.resolve("system.knp"), knp.replace("読者", "著者"));
     assertThat(Run.output("", "eval", gold, system))
@@ -129,7 +132,8 @@ class OmittedArgumentsTest {
 
   @Test
   void aTrainedModelFollowsItsTreebank() throws IOException {
-    Path data = TinyData.corpora(directory.resolve("data"), TinyData.sentences("%s+を>1ヲ 送った+。"), List.of());
+    Path data =
+        TinyData.corpora(directory.resolve("data"), TinyData.sentences("%s+を>1ヲ 送った+。"), List.of());
     Path models = Files.createDirectory(directory.resolve("models"));
     Run.output("", "train", "omitted", "--data", data, "-o", models.resolve("omitted.bin"));
     Files.copy(

@@ -181,7 +181,8 @@ public final class ClusterChecks {
     TextOutput.write(root.resolve("one.txt"), out -> out.write(sentence));
     submit(0, "parse", path("one.txt"), "--accurate", "--to", "jsonl", "-o", path("accurate"));
     StringBuilder json = new StringBuilder();
-    new JsonWriter().write(Kakari.builder().accurate(true).build().parseSentence(sentence), 0, json);
+    new JsonWriter()
+        .write(Kakari.builder().accurate(true).build().parseSentence(sentence), 0, json);
     assertThat(lines("accurate")).singleElement().asString().endsWith(json.substring(1).strip());
   }
 

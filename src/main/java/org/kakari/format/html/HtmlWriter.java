@@ -1,18 +1,18 @@
 package org.kakari.format.html;
 
-import org.kakari.analysis.Origin;
-import org.kakari.analysis.Antecedent;
-import org.kakari.analysis.Finding;
-import org.kakari.analysis.Entity;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.kakari.analysis.Analysis;
+import org.kakari.analysis.Antecedent;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
 import org.kakari.analysis.DeepStructure;
+import org.kakari.analysis.Entity;
+import org.kakari.analysis.Finding;
+import org.kakari.analysis.Origin;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;

@@ -94,7 +94,9 @@ public final class SentenceReader {
     return line;
   }
 
-  /** Whether the sentence last read opens a {@link Paragraphs paragraph}, or is a line by itself. */
+  /**
+   * Whether the sentence last read opens a {@link Paragraphs paragraph}, or is a line by itself.
+   */
   public boolean opensDocument() {
     return opensDocument;
   }

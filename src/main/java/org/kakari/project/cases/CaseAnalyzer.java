@@ -1,7 +1,5 @@
 package org.kakari.project.cases;
 
-import org.kakari.analysis.Origin;
-import org.kakari.analysis.Finding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,7 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
+import org.kakari.analysis.Finding;
 import org.kakari.analysis.Label;
+import org.kakari.analysis.Origin;
 import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.io.Location;
@@ -157,13 +157,18 @@ public final class CaseAnalyzer {
     }
 
     /** 犬 shares the case of 猫 in 犬と猫が, but not that of a noun that a later clause modifies. */
-    private void addConjuncts(int predicate, int last, String surfaceCase, @Nullable Finding finding, List<Argument> to) {
+    private void addConjuncts(
+        int predicate, int last, String surfaceCase, @Nullable Finding finding, List<Argument> to) {
       int conjunct = last;
       while (conjunct >= 0 && (conjunct > predicate) == (last > predicate)) {
         Chunk chunk = clauses.get(conjunct).chunk;
         to.add(
             new Argument(
-                conjunct, words.get(Heads.content(words, chunk)).lemma(), surfaceCase, "", finding));
+                conjunct,
+                words.get(Heads.content(words, chunk)).lemma(),
+                surfaceCase,
+                "",
+                finding));
         conjunct = clauses.nearestChild(conjunct);
         while (conjunct >= 0 && !isNounConjunct(conjunct, predicate)) {
           conjunct = clauses.nextSibling(conjunct);

@@ -11,13 +11,13 @@ final class CaseFeatures {
 
   private final Clauses clauses;
   private final Knowledge knowledge;
-  private final WordClasses classes;
+  private final LemmaClusters classes;
   private final FeatureTable table;
 
   /** Numbers the templates in the order of adding, from a start that tells the kind of link. */
   private long template;
 
-  CaseFeatures(Clauses clauses, Knowledge knowledge, WordClasses classes, FeatureTable table) {
+  CaseFeatures(Clauses clauses, Knowledge knowledge, LemmaClusters classes, FeatureTable table) {
     this.classes = classes;
     this.knowledge = knowledge;
     this.clauses = clauses;
@@ -166,7 +166,7 @@ final class CaseFeatures {
     int predicate = id(p);
     long object = share(predicate, Marker.WO);
     long goal = share(predicate, Marker.NI);
-    for (int level = 0; level < WordClasses.LEVELS; level++) {
+    for (int level = 0; level < LemmaClusters.LEVELS; level++) {
       add("case-classes:noun", classes.cluster(a, level), 0, 0);
       add("case-classes:noun+filled", classes.cluster(a, level), open, 0);
     }

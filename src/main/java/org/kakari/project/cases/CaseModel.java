@@ -6,7 +6,7 @@ import org.kakari.io.ModelFile;
 import org.kakari.learn.Weights;
 
 /** The content of {@code cases.bin}. Version 2 has the word classes, and templates over them. */
-record CaseModel(Weights weights, WordClasses classes) {
+record CaseModel(Weights weights, LemmaClusters classes) {
   private static final ModelFile FORMAT = new ModelFile("case model", 2);
 
   void write(Path file) {
@@ -23,6 +23,6 @@ record CaseModel(Weights weights, WordClasses classes) {
         file,
         in ->
             new CaseModel(
-                Weights.read(in), in.version() == 1 ? WordClasses.NONE : WordClasses.read(in)));
+                Weights.read(in), in.version() == 1 ? LemmaClusters.NONE : LemmaClusters.read(in)));
   }
 }

@@ -19,7 +19,7 @@ public final class CaseTrainer {
   /** Trains, and reports each pass as a line. Sentences with no such tag are left out. */
   public static CaseAnalyzer train(
       List<Analysis> treebank, Knowledge knowledge, Consumer<String> progress) {
-    WordClasses classes = WordClasses.of(knowledge.lexicon());
+    LemmaClusters classes = LemmaClusters.of(knowledge.lexicon());
     List<Choices> examples =
         treebank.stream()
             .filter(sentence -> !sentence.predicates().isEmpty())
@@ -28,7 +28,7 @@ public final class CaseTrainer {
     return new CaseAnalyzer(new CaseModel(TRAINER.train(examples, progress), classes), knowledge);
   }
 
-  private static Choices example(Analysis sentence, Knowledge knowledge, WordClasses classes) {
+  private static Choices example(Analysis sentence, Knowledge knowledge, LemmaClusters classes) {
     Clauses clauses = new Clauses(sentence.words(), sentence.phrases());
     FeatureTable table = new FeatureTable();
     CaseFeatures features = new CaseFeatures(clauses, knowledge, classes, table);

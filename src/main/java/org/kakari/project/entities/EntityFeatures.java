@@ -205,7 +205,8 @@ final class EntityFeatures {
       names = Keys.of(names, word.name());
       tags = word.tag() == previous.tag() ? tags : Keys.of(tags, word.tag());
       ipadic = word.ipadic() == previous.ipadic() ? ipadic : Keys.of(ipadic, word.ipadic());
-      shapes = word.shape() / 8 == previous.shape() / 8 ? shapes : Keys.of(shapes, word.shape() / 8);
+      shapes =
+          word.shape() / 8 == previous.shape() / 8 ? shapes : Keys.of(shapes, word.shape() / 8);
       pattern = Keys.of(pattern, word.role() == Role.NAME ? word.tag() : word.name());
       roles |= 1 << word.role().code();
     }

@@ -1,6 +1,5 @@
 package org.kakari.project.entities;
 
-import org.kakari.japanese.SetAside;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import org.kakari.encoder.Encoding;
 import org.kakari.forest.Reading;
 import org.kakari.japanese.Folding;
 import org.kakari.japanese.Juman;
+import org.kakari.japanese.SetAside;
 import org.kakari.lattice.Lattice;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.project.Layer;

@@ -1,6 +1,5 @@
 package org.kakari.project.entities;
 
-import org.kakari.lattice.Clusters;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.kakari.analysis.Entity;
 import org.kakari.analysis.Word;
 import org.kakari.io.Location;
 import org.kakari.io.ModelFile;
+import org.kakari.lattice.Clusters;
 import org.kakari.learn.Weights;
 
 /** Finds the named entities among a sentence's words. Shared between threads. */

@@ -2,7 +2,6 @@ package org.kakari.project.entities;
 
 import static org.kakari.project.entities.SpanField.TYPES;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.kakari.analysis.Entity;
 import org.kakari.analysis.Word;
 import org.kakari.lattice.Clusters;
@@ -22,28 +22,32 @@ import org.kakari.project.entities.EntityWord.Role;
 
 /** Trains an {@link EntityModel} by online passes over the likelihood of the labelled spans. */
 public final class EntityTrainer {
-  private static double p(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
-  private final int BITS = (int) p("bits", 20);
-  private final int PASSES = (int) p("passes", 4);
-  private final double RATE = p("rate", 0.08);
-  private final double MARGIN = p("margin", 1);
+  private static final int BITS = 20;
+  private static final int PASSES = 4;
+  private static final double RATE = 0.08;
+
+  /** An entity must win by this much in training, which trades precision for recall. */
+  private static final double MARGIN = 1;
 
   /** How often a word's lemma is hidden, so that the other features learn to do without it. */
-  private final double HIDDEN_NAMES = p("hn", 0.3);
+  private static final double HIDDEN_NAMES = 0.3;
 
   /**
    * How often a noun's tag is hidden. The parser was trained on the same sentences, so it tags
    * their names far better than it tags new ones.
    */
-  private final double HIDDEN_TAGS = p("ht", 0.6);
+  private static final double HIDDEN_TAGS = 0.6;
+
+  /** The same for a name that the dictionary has notes on, and so is seldom mistagged. */
+  private static final double HIDDEN_LISTED_TAGS = 0.15;
 
   private final Clusters clusters;
   private final LemmaVectors vectors;
-  private final AdaGrad sparse = new AdaGrad(Weights.capacity(BITS), RATE, p("damp", Trainer.DAMPING));
+  private final AdaGrad sparse = new AdaGrad(Weights.capacity(BITS), RATE, Trainer.DAMPING);
   private final AdaGrad dense;
   private final VectorWeights vectorWeights;
   private final Random random = new Random(1);
-  private double loss; final double HT2 = p("ht2", 0.15);
+  private double loss;
 
   /**
    * A sentence to learn from.
@@ -66,7 +70,7 @@ public final class EntityTrainer {
   private EntityTrainer(Clusters clusters, LemmaVectors vectors) {
     this.clusters = clusters;
     this.vectors = vectors;
-    dense = new AdaGrad(VectorWeights.size(vectors), p("drate", RATE), Trainer.DAMPING);
+    dense = new AdaGrad(VectorWeights.size(vectors), RATE, Trainer.DAMPING);
     vectorWeights = new VectorWeights(vectors, dense.weights());
   }
 
@@ -84,21 +88,20 @@ public final class EntityTrainer {
   }
 
   private EntityModel train(Stream<Labelled> sentences, Consumer<String> progress) {
-    List<Target> targets = cache != null ? cache : (cache = sentences.map(this::target).toList());
-    progress.accept("covered " + hit + " of " + all);
+    List<Target> targets = sentences.map(this::target).toList();
     new Passes(PASSES, 1, targets.size() / 4 + 1)
         .run(
             targets,
             this::learn,
             pass -> {
-              progress.accept(String.format(Locale.ROOT, "pass %d of %d: loss %.1f", pass, PASSES, loss));
+              progress.accept(
+                  String.format(Locale.ROOT, "pass %d of %d: loss %.1f", pass, PASSES, loss));
               loss = 0;
             },
             sparse,
             dense);
     return new EntityModel(Weights.of(sparse.weights()), clusters, vectors, dense.weights());
   }
-  int hit, all; static List<Target> cache;
 
   /** Any labelling is right within an entity that is OPTIONAL, or that is not among the spans. */
   private Target target(Labelled sentence) {
@@ -110,9 +113,7 @@ public final class EntityTrainer {
     BitSet free = new BitSet();
     for (Entity entity : sentence.entities()) {
       int exact = indexOf(entity, field, words);
-      all += entity.type() == Entity.Type.OPTIONAL ? 0 : 1;
       if (exact >= 0 && covered.get(field.from(exact / TYPES), field.to(exact / TYPES)).isEmpty()) {
-        hit++;
         allowed.set(exact);
         covered.set(field.from(exact / TYPES), field.to(exact / TYPES));
         continue;
@@ -151,15 +152,16 @@ public final class EntityTrainer {
     double[] right = new double[any.length];
     Arrays.fill(right, Double.NEGATIVE_INFINITY);
     Arrays.stream(target.allowed).forEach(i -> right[i] = any[i]);
-    if (MARGIN > 0) {
-      for (int i : target.allowed) {
-        if (target.covered.get(target.field.from(i / TYPES))) {
-          any[i] -= MARGIN;
-          right[i] -= MARGIN;
-        }
+    for (int i : target.allowed) {
+      if (target.covered.get(target.field.from(i / TYPES))) {
+        any[i] -= MARGIN;
+        right[i] -= MARGIN;
       }
     }
-    loss += target.weight * (target.field.normalise(any, new BitSet()) - target.field.normalise(right, target.covered));
+    loss +=
+        target.weight
+            * (target.field.normalise(any, new BitSet())
+                - target.field.normalise(right, target.covered));
     Arrays.setAll(any, i -> target.weight * (any[i] - right[i]));
     double[] gradient = EntityFeatures.factorGradient(any, target.field, words.length);
     sparse.update(features, gradient);
@@ -171,7 +173,7 @@ public final class EntityTrainer {
       return word;
     }
     EntityWord shown = random.nextDouble() < HIDDEN_NAMES ? word.withoutName() : word;
-    double risk = word.notes().length == 0 ? HIDDEN_TAGS : HT2;
+    double risk = word.notes().length == 0 ? HIDDEN_TAGS : HIDDEN_LISTED_TAGS;
     return word.role() == Role.NAME && random.nextDouble() < risk ? shown.asCommonNoun() : shown;
   }
 }

@@ -1,11 +1,11 @@
 package org.kakari.project.entities;
 
-import org.kakari.analysis.Tag;
 import com.atilika.kuromoji.ipadic.Token;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.japanese.Folding;
 import org.kakari.japanese.IpadicTokens;

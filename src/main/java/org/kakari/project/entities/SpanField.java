@@ -137,7 +137,7 @@ final class SpanField {
     normalise(probabilities, new BitSet());
     List<Integer> likely = new ArrayList<>();
     for (int i = 0; i < probabilities.length; i++) {
-      if (probabilities[i] >= Double.parseDouble(System.getProperty("th", "0.3"))) {
+      if (probabilities[i] >= LIKELY) {
         likely.add(i);
       }
     }

@@ -14,7 +14,7 @@ final class VectorWeights {
   private static final int OUTPUTS = OWN + 2 * WIDTH;
 
   /** The value of one step of a component. */
-  private final float UNIT = Float.parseFloat(System.getProperty("unit", "0.15"));
+  private static final float UNIT = 0.15f;
 
   private final LemmaVectors vectors;
   private final float[] weights;

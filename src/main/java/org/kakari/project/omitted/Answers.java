@@ -92,7 +92,8 @@ final class Answers {
     int end = source.words().get(Heads.content(source.words(), source.phrases().get(phrase))).end();
     List<Chunk> phrases = target.phrases();
     int found = 0;
-    while (found + 1 < phrases.size() && target.words().get(phrases.get(found).to() - 1).end() < end) {
+    while (found + 1 < phrases.size()
+        && target.words().get(phrases.get(found).to() - 1).end() < end) {
       found++;
     }
     return new Place(back, found);

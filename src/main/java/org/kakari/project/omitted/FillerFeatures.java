@@ -131,7 +131,12 @@ final class FillerFeatures {
     add(145, "filler-neighbour:likeness", route.role, likeness(p, n), voices);
     add(146, "filler-neighbour:its-case", role, mark(c), own.caseUnderHead(route.neighbour));
     add(147, "filler-neighbour:category", route.steps(), mark(c), n.category);
-    add(148, "filler-neighbour:head", route.steps(), own.caseUnderHead(candidate), c.voice.ordinal());
+    add(
+        148,
+        "filler-neighbour:head",
+        route.steps(),
+        own.caseUnderHead(candidate),
+        c.voice.ordinal());
   }
 
   private static long mark(Mention candidate) {
@@ -182,7 +187,12 @@ final class FillerFeatures {
     add(161, "filler-earlier:role+kind", role, p.kind(), own.filled(predicate));
     add(162, "filler-earlier:role+agency", role, c.agency, c.marker.ordinal());
     add(163, "filler-earlier:place", Math.min(place.phrase(), 3), c.ending, c.punctuation);
-    add(164, "filler-earlier:label", c.label, Keys.flag(tree.closesBunsetsu(place.phrase())), depth);
+    add(
+        164,
+        "filler-earlier:label",
+        c.label,
+        Keys.flag(tree.closesBunsetsu(place.phrase())),
+        depth);
     add(165, "filler-earlier:category", c.category, c.marker.ordinal(), 0);
     add(166, "filler-earlier:verb", p.verb(), 0, 0);
     add(167, "filler-earlier:ending", p.ending, p.auxiliaries, Keys.flag(own.head(predicate) < 0));

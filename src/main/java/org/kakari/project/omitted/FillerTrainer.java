@@ -19,7 +19,8 @@ import org.kakari.project.DocumentLayer;
  */
 public final class FillerTrainer {
 
-  public static double WAC;
+  private static final Trainer TRAINER = Trainer.online(20, 3, 0.04);
+
   private final Knowledge knowledge;
   private final List<Example> examples = new ArrayList<>();
 
@@ -67,7 +68,7 @@ public final class FillerTrainer {
 
   /** Trains, and reports each pass as a line. The thresholds are still to be tuned. */
   public FillerModel train(Consumer<String> progress) {
-    return new FillerModel(Trainer.online(Integer.getInteger("bits", 20), Integer.getInteger("ep", 3), Integer.getInteger("rate", 40)/1000.0).train(examples, progress), Thresholds.START, knowledge);
+    return new FillerModel(TRAINER.train(examples, progress), Thresholds.START, knowledge);
   }
 
   /** A choice among options whose factors lie three apart, of which some are right. */
@@ -106,7 +107,7 @@ public final class FillerTrainer {
   private record Slots(FeatureTable features, List<Slot> slots, double weight) implements Example {
     @Override
     public double loss(double[] scores, double[] gradient) {
-      return slots.stream().mapToDouble(slot -> slot.loss(scores, gradient, weight < 0 ? WAC : weight)).sum();
+      return slots.stream().mapToDouble(slot -> slot.loss(scores, gradient, weight)).sum();
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.kakari.project.omitted;
 
-import org.kakari.japanese.LatinNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -20,6 +19,7 @@ import org.kakari.analysis.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.analysis.internal.Antecedents;
 import org.kakari.japanese.Exophor;
+import org.kakari.japanese.LatinNames;
 import org.kakari.japanese.Marker;
 import org.kakari.learn.LogMath;
 import org.kakari.project.cases.CaseAnalyzer;
@@ -87,7 +87,8 @@ public final class Guesses {
     } else {
       Place place = options.phrases().get(option - FillerOptions.SPECIALS);
       Word head = trees.get(place.back()).get(place.phrase()).headWord();
-      lemma = LatinNames.lemmaOf(place.back() == 0 ? text : before.get(place.back() - 1).text(), head);
+      lemma =
+          LatinNames.lemmaOf(place.back() == 0 ? text : before.get(place.back() - 1).text(), head);
       if (place.back() == 0) {
         phrase = place.phrase();
       } else {
@@ -97,7 +98,8 @@ public final class Guesses {
     }
     Finding finding = new Finding(origin, probability, antecedent);
     String surfaceCase = Marker.ALL.get(slot).surfaceCase();
-    return new Guess(slot, origin, probability, new Argument(phrase, lemma, surfaceCase, "", finding));
+    return new Guess(
+        slot, origin, probability, new Argument(phrase, lemma, surfaceCase, "", finding));
   }
 
   /** The parse with the fillers that pass their thresholds, each after its predicate's own. */

@@ -1,8 +1,6 @@
 package org.kakari.project.omitted;
 
-import org.kakari.japanese.SetAside;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.kakari.analysis.Chunk;
@@ -12,6 +10,7 @@ import org.kakari.japanese.Heads;
 import org.kakari.japanese.Juman;
 import org.kakari.japanese.Marker;
 import org.kakari.japanese.PhraseKey;
+import org.kakari.japanese.SetAside;
 import org.kakari.japanese.Voice;
 import org.kakari.japanese.WordLists;
 import org.kakari.knowledge.CorpusWords;

@@ -1,12 +1,12 @@
 package org.kakari.project.omitted;
 
-import org.kakari.japanese.WordLists;
-import java.util.Set;
 import java.util.Arrays;
+import java.util.Set;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.japanese.Marker;
+import org.kakari.japanese.WordLists;
 import org.kakari.knowledge.CorpusWords;
 
 /** A parse's base phrases, with their dependencies and the cases that those carry. */
@@ -44,7 +44,9 @@ final class MentionTree {
               || parse.bunsetsu().get(bunsetsu).to() <= parse.phrases().get(i).to();
       bunsetsu += closesBunsetsu[i] ? 1 : 0;
     }
-    boolean polite = parse.words().stream().anyMatch(word -> POLITE.contains(word.lemma()) || POLITE.contains(word.surface()));
+    boolean polite =
+        parse.words().stream()
+            .anyMatch(word -> POLITE.contains(word.lemma()) || POLITE.contains(word.surface()));
     register = polite ? 2 : size > 0 && mentions[size - 1].predicate ? 1 : 0;
     filled = new int[size];
     caseUnderHead = new int[size];

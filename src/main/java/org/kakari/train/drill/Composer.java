@@ -36,7 +36,7 @@ final class Composer {
   private static final String THIRD_PERSON = "学生";
 
   private final Vocabulary vocabulary;
-  private final Morphology morphology;
+  private final Inflector morphology;
   private final Random random;
   private final List<Node> phrases = new ArrayList<>();
   private final Map<String, String> nouns = new HashMap<>();
@@ -46,7 +46,7 @@ final class Composer {
   private String opening = "";
   private boolean failed;
 
-  Composer(Vocabulary vocabulary, Morphology morphology, Random random) {
+  Composer(Vocabulary vocabulary, Inflector morphology, Random random) {
     this.vocabulary = vocabulary;
     this.morphology = morphology;
     this.random = random;

@@ -18,7 +18,7 @@ public final class Drills {
 
   private final Templates templates = new Templates();
   private final Vocabulary vocabulary = new Vocabulary();
-  private final Morphology morphology = new Morphology(vocabulary);
+  private final Inflector morphology = new Inflector(vocabulary);
   private final Set<String> seen = new HashSet<>();
   private final Random random;
 

@@ -144,7 +144,7 @@ final class DictionaryMerger {
    * @param heard the readings that words had in the training text, by their base forms
    * @param isOneWord whether the lattice leaves a surface uncut
    */
-  ReadingDictionary build(Tally heard, Predicate<String> isOneWord) {
+  ReadingDictionary build(VoteCount heard, Predicate<String> isOneWord) {
     markUsualKanjiReadings();
     for (String surface : heard.words()) {
       heard.of(surface).forEach((reading, count) -> addHeard(surface, reading, count));
@@ -175,7 +175,7 @@ final class DictionaryMerger {
     }
   }
 
-  private List<Merged> worthKeeping(String surface, List<Merged> own, Tally heard) {
+  private List<Merged> worthKeeping(String surface, List<Merged> own, VoteCount heard) {
     own.sort(
         Comparator.<Merged>comparingInt(merged -> -heard.count(surface, merged.reading))
             .thenComparingInt(merged -> -merged.merit())
@@ -206,8 +206,8 @@ final class DictionaryMerger {
 
   /** Counts the readings of each kanji in ordinary words, and marks the commonest. */
   private void markUsualKanjiReadings() {
-    Tally inCompounds = new Tally();
-    Tally beforeKana = new Tally();
+    VoteCount inCompounds = new VoteCount();
+    VoteCount beforeKana = new VoteCount();
     words.forEach(
         (surface, own) -> {
           for (Merged merged : own) {

@@ -33,13 +33,13 @@ final class Labeller {
   private final Map<String, Optional<Alignment>> aligned = new HashMap<>();
 
   /** By teacher, word and reading, how often people agreed. */
-  private final Tally verdicts = new Tally();
+  private final VoteCount verdicts = new VoteCount();
 
   /** By the base form of a word with kanji, its readings. */
-  final Tally readings = new Tally();
+  final VoteCount readings = new VoteCount();
 
   /** By the lemma of a word in kana, its normal forms. */
-  final Tally normalForms = new Tally();
+  final VoteCount normalForms = new VoteCount();
 
   /**
    * A sentence to learn from.

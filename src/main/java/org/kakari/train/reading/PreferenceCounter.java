@@ -62,7 +62,10 @@ final class PreferenceCounter {
    * @param readings by lemma in kanji, the readings that it had there
    */
   static Preferences count(
-      List<DictionaryEntry> homographs, Tally normalForms, Tally readings, Knowledge knowledge) {
+      List<DictionaryEntry> homographs,
+      VoteCount normalForms,
+      VoteCount readings,
+      Knowledge knowledge) {
     PreferenceCounter counter = new PreferenceCounter(knowledge);
     Map<String, Set<String>> formsByLemma = new TreeMap<>();
     for (DictionaryEntry entry : homographs) {
@@ -83,7 +86,8 @@ final class PreferenceCounter {
     return counter.table.build();
   }
 
-  private void addPriors(String lemma, Set<String> forms, Tally normalForms, Tally readings) {
+  private void addPriors(
+      String lemma, Set<String> forms, VoteCount normalForms, VoteCount readings) {
     int unmatched = normalForms.total(lemma);
     for (String form : forms) {
       unmatched -= form.equals(lemma) ? 0 : normalForms.count(lemma, form);

@@ -11,7 +11,9 @@ final class EntityMeasure implements Measure {
     AnalysisLoader wanted = new AnalysisLoader(gold);
     AnalysisLoader given = new AnalysisLoader(system);
     EntityScorer scorer = new EntityScorer();
-    wanted.sentences().forEach(s -> scorer.add(wanted.load(s).entities(), given.load(s).entities()));
+    wanted
+        .sentences()
+        .forEach(s -> scorer.add(wanted.load(s).entities(), given.load(s).entities()));
     scorer.bySentence().forEach(counts -> tally.addSentence(EntityScorer.LABEL, counts));
     scorer.byType().forEach((type, c) -> tally.addLabel(EntityScorer.LABEL, type.name(), c));
   }

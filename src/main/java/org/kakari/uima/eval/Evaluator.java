@@ -21,8 +21,8 @@ import org.kakari.io.text.TextOutput;
 @ResourceMetaData(name = "Kakari Evaluator")
 public final class Evaluator extends JCasConsumer_ImplBase {
   /**
-   * What to score. Dependency gives UAS and LAS, and Bunsetsu and NamedEntity the figures of kakari eval. Any other
-   * type, or Type/feature, gives a span F-measure.
+   * What to score. Dependency gives UAS and LAS, and Bunsetsu and NamedEntity the figures of kakari
+   * eval. Any other type, or Type/feature, gives a span F-measure.
    */
   public static final String PARAM_LAYERS = "layers";
 

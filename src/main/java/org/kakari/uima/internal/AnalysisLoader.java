@@ -1,27 +1,27 @@
 package org.kakari.uima.internal;
 
-import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
-import org.kakari.japanese.Heads;
-import org.kakari.analysis.Chunk;
-import org.kakari.analysis.Antecedent;
-import java.util.TreeMap;
-import java.util.NavigableMap;
-import java.util.Map;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.kakari.analysis.Analysis;
+import org.kakari.analysis.Antecedent;
+import org.kakari.analysis.Chunk;
 import org.kakari.analysis.KakariException;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
+import org.kakari.japanese.Heads;
 import org.kakari.type.BasePhrase;
 import org.kakari.type.Bunsetsu;
 import org.kakari.type.JumanWord;
@@ -90,7 +90,8 @@ public final class AnalysisLoader {
             words,
             chunks.load(bunsetsu.within(sentence), Bunsetsu::getHead, Bunsetsu::getLabel),
             chunks.load(basePhrases, BasePhrase::getHead, BasePhrase::getLabel),
-            SemPreds.load(predicates.within(sentence), basePhrases, target -> antecedent(sentence, target)),
+            SemPreds.load(
+                predicates.within(sentence), basePhrases, target -> antecedent(sentence, target)),
             best == null ? null : Summaries.deepStructure(best, text));
     return new Analysis(
         CasValues.text(sentence.getId()),
@@ -115,7 +116,8 @@ public final class AnalysisLoader {
           && own.get(phrase).getEnd() == target.getEnd()) {
         List<Word> words = words(other, text(other));
         List<Chunk> chunks =
-            new Chunks(words, other.getBegin()).load(own, BasePhrase::getHead, BasePhrase::getLabel);
+            new Chunks(words, other.getBegin())
+                .load(own, BasePhrase::getHead, BasePhrase::getLabel);
         return new Antecedent(
             indexAt(from.getBegin()) - index,
             CasValues.text(other.getId()).isEmpty() ? Integer.toString(index + 1) : other.getId(),

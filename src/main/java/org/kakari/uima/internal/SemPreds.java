@@ -1,12 +1,5 @@
 package org.kakari.uima.internal;
 
-import org.kakari.type.FoundLink;
-import org.kakari.analysis.Origin;
-import org.kakari.analysis.Finding;
-import org.kakari.analysis.Antecedent;
-import org.jspecify.annotations.Nullable;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Function;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArgLink;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
@@ -14,15 +7,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
+import org.kakari.analysis.Antecedent;
 import org.kakari.analysis.Argument;
 import org.kakari.analysis.Chunk;
+import org.kakari.analysis.Finding;
+import org.kakari.analysis.Origin;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Predicate;
 import org.kakari.io.text.Span;
 import org.kakari.type.BasePhrase;
 import org.kakari.type.CaseLink;
+import org.kakari.type.FoundLink;
 
 /**
  * Maps predicates to and from DKPro's {@code SemPred}. Predicates and arguments span base phrases.
@@ -92,7 +92,10 @@ final class SemPreds {
   }
 
   /** The predicates that span a base phrase; another component's may not. */
-  static List<Predicate> load(List<SemPred> preds, List<BasePhrase> phrases, Function<SemArg, @Nullable Antecedent> antecedents) {
+  static List<Predicate> load(
+      List<SemPred> preds,
+      List<BasePhrase> phrases,
+      Function<SemArg, @Nullable Antecedent> antecedents) {
     Map<Span, Integer> phraseAt = new HashMap<>();
     for (int i = 0; i < phrases.size(); i++) {
       phraseAt.put(span(phrases.get(i)), i);
@@ -111,13 +114,17 @@ final class SemPreds {
     return predicates;
   }
 
-  private static Argument argument(SemArgLink link, Map<Span, Integer> phraseAt, Function<SemArg, @Nullable Antecedent> antecedents) {
+  private static Argument argument(
+      SemArgLink link,
+      Map<Span, Integer> phraseAt,
+      Function<SemArg, @Nullable Antecedent> antecedents) {
     SemArg target = link.getTarget();
     int phrase = target == null ? -1 : phraseAt.getOrDefault(span(target), -1);
     Finding finding = null;
     if (link instanceof FoundLink found) {
       Origin origin = CasValues.constant(Origin.class, found.getOrigin());
-      Antecedent other = origin == Origin.DOCUMENT && target != null ? antecedents.apply(target) : null;
+      Antecedent other =
+          origin == Origin.DOCUMENT && target != null ? antecedents.apply(target) : null;
       finding = new Finding(origin, found.getProbability(), other);
     }
     if (link instanceof CaseLink ours) {
@@ -125,7 +132,8 @@ final class SemPreds {
           phrase,
           CasValues.text(ours.getLemma()),
           CasValues.text(ours.getSurfaceCase()),
-          CasValues.text(ours.getGrammarRole()), finding);
+          CasValues.text(ours.getGrammarRole()),
+          finding);
     }
     return new Argument(
         phrase, target == null ? "" : target.getCoveredText(), "", CasValues.text(link.getRole()));

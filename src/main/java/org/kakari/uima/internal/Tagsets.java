@@ -1,18 +1,18 @@
 package org.kakari.uima.internal;
 
-import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
-import org.kakari.analysis.Entity;
-import java.util.EnumSet;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.TOP;
+import org.kakari.analysis.Entity;
 import org.kakari.format.ud.UdConverter;
 import org.kakari.type.Bunsetsu;
 
@@ -43,7 +43,8 @@ public final class Tagsets {
       tagsets.add(describe(view, Dependency.class, "universal", RELATIONS));
     }
     if (layers.contains(CasLayer.NAMED_ENTITY)) {
-      List<String> types = EnumSet.complementOf(EnumSet.of(Entity.Type.OPTIONAL)).stream().map(Enum::name).toList();
+      List<String> types =
+          EnumSet.complementOf(EnumSet.of(Entity.Type.OPTIONAL)).stream().map(Enum::name).toList();
       tagsets.add(describe(view, NamedEntity.class, "irex", types));
     }
     for (TagsetDescription tagset : tagsets) {

@@ -1,6 +1,5 @@
 package org.kakari.grammar.delphin.parse;
 
-import org.kakari.japanese.IpadicTokens;
 import com.atilika.kuromoji.ipadic.Token;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.io.text.Characters;
+import org.kakari.japanese.IpadicTokens;
 import org.kakari.japanese.Juman;
 
 /** Cuts Japanese as ChaSen does, which Jacy expects. */

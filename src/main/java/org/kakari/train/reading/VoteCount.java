@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** How often each word had each answer. */
-final class Tally {
+final class VoteCount {
   private final Map<String, Map<String, Integer>> counts = new HashMap<>();
 
   void add(String word, String answer, int count) {

@@ -10,9 +10,9 @@ import org.kakari.knowledge.CorpusWords;
  * The clusters of the commonest lemmas, which tell the model that 農夫 behaves as 学生 does. The model
  * keeps its own copy, since a new acquisition numbers its clusters anew.
  */
-final class WordClasses {
+final class LemmaClusters {
   /** Those of a model of version 1, whose features use none. */
-  static final WordClasses NONE = new WordClasses(new int[0], new int[0]);
+  static final LemmaClusters NONE = new LemmaClusters(new int[0], new int[0]);
 
   static final int LEVELS = CorpusWords.CLUSTERS.size();
 
@@ -23,14 +23,14 @@ final class WordClasses {
   private final int[] clusters;
   private final Int2IntOpenHashMap byLemma;
 
-  private WordClasses(int[] lemmas, int[] clusters) {
+  private LemmaClusters(int[] lemmas, int[] clusters) {
     this.lemmas = lemmas;
     this.clusters = clusters;
     byLemma = new Int2IntOpenHashMap(lemmas, clusters);
     byLemma.defaultReturnValue(-1);
   }
 
-  static WordClasses of(CorpusWords words) {
+  static LemmaClusters of(CorpusWords words) {
     int[] lemmas = new int[Math.min(WORDS, words.size())];
     int[] clusters = new int[lemmas.length];
     for (int word = 0; word < lemmas.length; word++) {
@@ -39,7 +39,7 @@ final class WordClasses {
         clusters[word] |= words.cluster(word, level) << (BITS * level);
       }
     }
-    return new WordClasses(lemmas, clusters);
+    return new LemmaClusters(lemmas, clusters);
   }
 
   boolean isEmpty() {
@@ -57,7 +57,7 @@ final class WordClasses {
     out.writeInts(clusters);
   }
 
-  static WordClasses read(ModelInput in) throws IOException {
-    return new WordClasses(in.readInts(), in.readInts());
+  static LemmaClusters read(ModelInput in) throws IOException {
+    return new LemmaClusters(in.readInts(), in.readInts());
   }
 }

@@ -5,13 +5,13 @@ import java.util.regex.Pattern;
 import org.kakari.io.text.Characters;
 
 /** Tells the cells of a user dictionary apart by their scripts. */
-final class Spellings {
+final class CellText {
   private static final Pattern KANA = Pattern.compile("[ぁ-ヿｦ-ﾟ][ぁ-ヿｦ-ﾟ\\h]*");
   private static final Pattern HIRAGANA = Pattern.compile("[ぁ-ゖヴ][ぁ-ゞヴー]*");
   private static final Pattern HALF_WIDTH_KANA = Pattern.compile("[ｦ-ﾟ]+");
   private static final Pattern SPACE = Pattern.compile("\\h+");
 
-  private Spellings() {}
+  private CellText() {}
 
   static boolean isKana(String text) {
     return KANA.matcher(text).matches();

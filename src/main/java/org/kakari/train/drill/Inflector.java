@@ -16,7 +16,7 @@ import org.kakari.japanese.DataFile;
 import org.kakari.japanese.Inflections;
 
 /** Spells a chain of words, forms and endings, such as 読む+%past+と, as tagged words. */
-final class Morphology {
+final class Inflector {
   private static final String DICTIONARY_FORM = "基本形";
 
   /** The forms of each word, the dictionary form first. */
@@ -27,13 +27,13 @@ final class Morphology {
 
   private final Vocabulary vocabulary;
 
-  Morphology(Vocabulary vocabulary) {
+  Inflector(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
-    for (List<String> row : DataFile.rows(Morphology.class, "words.txt")) {
+    for (List<String> row : DataFile.rows(Inflector.class, "words.txt")) {
       row.subList(3, row.size()).forEach(entry -> addRegular(row, entry));
     }
-    DataFile.rows(Morphology.class, "irregular.txt").forEach(this::addIrregular);
-    for (List<String> row : DataFile.rows(Morphology.class, "endings.txt")) {
+    DataFile.rows(Inflector.class, "irregular.txt").forEach(this::addIrregular);
+    for (List<String> row : DataFile.rows(Inflector.class, "endings.txt")) {
       for (String kind : row.get(1).split(",", -1)) {
         endings.put(List.of("%" + row.get(0), kind), row.subList(2, row.size()));
       }
