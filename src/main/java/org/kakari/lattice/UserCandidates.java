@@ -122,7 +122,8 @@ final class UserCandidates {
       int to = unitAt(text, word.end());
       boolean before = from < one.from() && one.from() < to;
       boolean after = from < one.to() && one.to() < to;
-      if (!before && !after) {
+      // Another form of the same verb is no rival: the context is still to choose between them.
+      if ((!before && !after) || word.lemma().equals(one.word().lemma())) {
         continue;
       }
       boolean divisible =

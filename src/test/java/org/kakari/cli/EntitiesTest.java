@@ -37,7 +37,7 @@ class EntitiesTest {
     "会議は午後3時に始まる。, TIME:午後3時",
     "利益は15%増えた。, PERCENT:15%",
     "本社（大阪市）に電話した。, LOCATION:大阪市",
-    "𠮷と書く鈴木《すずき》さんが来た。, PERSON:鈴木《すずき》",
+    "𠮷と書く鈴木《すずき》さんが来た。, PERSON:鈴木",
     "猫が魚を食べた。, ''"
   })
   void findsEachType(String text, String expected) {
@@ -74,7 +74,7 @@ class EntitiesTest {
     Path gold = Files.writeString(directory.resolve("gold." + format), written);
     Path system =
         Files.writeString(directory.resolve("system." + format), written.replace("MONEY", "TIME"));
-    assertThat(Run.output("", "eval", gold, system)).containsPattern("(?m)^ne +75\\.00");
+    assertThat(Run.output("", "eval", gold, system)).contains(" ne=75.00");
   }
 
   @Test

@@ -118,8 +118,9 @@ class OmittedArgumentsTest {
     Path gold = Files.writeString(directory.resolve("gold.knp"), knp);
     Path system = Files.writeString(directory.resolve("system.knp"), knp.replace("読者", "著者"));
     assertThat(Run.output("", "eval", gold, system))
-        .containsPattern("(?m)^across +100\\.00")
-        .containsPattern("(?m)^exophoric +\\d?\\d\\.");
+        .contains(" across=100.00")
+        .contains(" exophoric=")
+        .doesNotContain("exophoric=100");
   }
 
   @Test

@@ -40,6 +40,7 @@ final class TinyData {
     int half = train.size() / 2;
     split(data.resolve("kwdlc"), "id/split_for_pas", "train", train.subList(0, half));
     split(data.resolve("kwdlc"), "id/split_for_pas", "test", test);
+    split(data.resolve("kwdlc"), "id/split_for_pas", "dev", test);
     split(data.resolve("wac"), "id", "train", train.subList(half, train.size()));
     split(data.resolve("wac"), "id", "dev", test);
     return data;

@@ -97,7 +97,8 @@ class EveryGrammarTest {
     for (int i = 0; i < expected.size(); i++) {
       assertThat(found.get(i).best())
           .usingRecursiveComparison()
-          .ignoringFields("deep.tree", "deep.matrices")
+          // A CAS holds an aside as words, dependencies and predicates, but not as a sentence.
+          .ignoringFields("deep.tree", "deep.matrices", "marks")
           .isEqualTo(expected.get(i).best());
       assertThat(
               cas.select(ParseSummary.class).get(i).getParses().stream()
@@ -171,7 +172,7 @@ class EveryGrammarTest {
         assertThat(XmiCodec.read(in, file.toString()))
             .as(file.toString())
             .usingRecursiveComparison()
-            .ignoringFields("parses.deep.tree", "parses.deep.matrices")
+            .ignoringFields("parses.deep.tree", "parses.deep.matrices", "parses.marks")
             .isEqualTo(expected.get(file));
       }
     }

@@ -10,6 +10,7 @@ import org.kakari.io.Background;
 import org.kakari.io.Location;
 import org.kakari.io.ModelBundle;
 import org.kakari.io.Shared;
+import org.kakari.japanese.SetAside;
 import org.kakari.lattice.Lattice;
 import org.kakari.project.Layer;
 
@@ -47,14 +48,19 @@ public record ReadingLayer(Supplier<ReadingModel> model) implements Layer {
   }
 
   private Parse readSkipped(Parse parse, List<Word> skipped) {
-    List<Word> read = model.get().read(skipped, false);
+    List<Word> read =
+        model
+            .get()
+            .read(
+                skipped.stream().map(w -> SetAside.holds(w) ? SetAside.lift(w) : w).toList(),
+                false);
     List<Word> words = new ArrayList<>(parse.words());
     for (int i = 0, next = 0; i < words.size() && next < read.size(); i++) {
       while (next < read.size() - 1 && skipped.get(next).begin() < words.get(i).begin()) {
         next++;
       }
-      if (words.get(i).equals(skipped.get(next))) {
-        words.set(i, read.get(next));
+      if (words.get(i).equals(skipped.get(next)) && SetAside.of(words.get(i)) == SetAside.ASIDE) {
+        words.set(i, SetAside.ASIDE.put(read.get(next)));
       }
     }
     return parse.withWords(words);

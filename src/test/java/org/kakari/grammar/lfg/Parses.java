@@ -12,7 +12,10 @@ import org.kakari.analysis.Status;
 import org.kakari.forest.Forest;
 import org.kakari.forest.Ranking;
 import org.kakari.forest.Reading;
+import org.kakari.grammar.lfg.select.LfgSelector;
 import org.kakari.io.Location;
+import org.kakari.io.ModelBundle;
+import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.Lattice;
 
 /** The analyses of one sentence, with short ways to state them. */
@@ -44,9 +47,19 @@ record Parses(LfgGrammar grammar, Lattice lattice, Forest forest) {
   }
 
   private List<Reading> best(int count) {
-    return Ranking.best(forest, new double[forest.edges()], count).derivations().stream()
+    return ranking(count).derivations().stream()
         .map(derivation -> grammar.read(lattice, forest, derivation.tree(), true))
         .toList();
+  }
+
+  /** A grammar over JUMAN's words is ranked by the shipped model, and any other not at all. */
+  private Ranking ranking(int count) {
+    ModelBundle models = ModelBundle.shipped();
+    return grammar.hasOwnWords()
+        ? Ranking.best(forest, new double[forest.edges()], count)
+        : LfgSelector.read(
+                grammar.network(), Knowledge.from(models), models.locate("lfg/selection.bin"))
+            .rank(lattice, forest, count);
   }
 
   String notation(Notation notation) {
