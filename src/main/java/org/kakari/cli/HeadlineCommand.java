@@ -3,6 +3,7 @@ package org.kakari.cli;
 import org.kakari.experiment.Headline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code kakari reproduce accuracy}. */
 @Command(
@@ -12,8 +13,11 @@ final class HeadlineCommand implements Runnable {
   @Mixin private DataOption data;
   @Mixin private TablesOption tables;
 
+  @Option(names = "--accurate", description = "Also score the encoder, which takes minutes.")
+  private boolean accurate;
+
   @Override
   public void run() {
-    tables.report(Headline.run(data.directory()));
+    tables.report(Headline.run(data.directory(), accurate));
   }
 }

@@ -36,7 +36,7 @@ final class TrainLessonsCommand implements Runnable {
       converter = Count.class,
       description =
           "How many to look at; the encoder parses those that the default doubts (default: ${DEFAULT-VALUE}).")
-  private int count = 200_000;
+  private int count = 160_000;
 
   @Option(names = "--model", paramLabel = "DIR", description = "The teacher's model directory.")
   private @Nullable String model;

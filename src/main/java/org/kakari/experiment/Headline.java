@@ -41,8 +41,11 @@ public final class Headline {
     return sentences;
   }
 
-  /** Parses KWDLC test and WAC dev from a data directory in each setting. */
-  public static ResultTable run(Path data) {
+  /**
+   * Parses KWDLC test and WAC dev from a data directory in each setting, and if asked with the
+   * encoder.
+   */
+  public static ResultTable run(Path data, boolean accurate) {
     Stream<String> names =
         Stream.concat(Stream.of("Setting", "Data"), METRICS.stream().map(Metric::label));
     ResultTable table =
@@ -54,6 +57,9 @@ public final class Headline {
     List<Analysis> kwdlc = testSet(data);
     List<Analysis> wac = Treebank.wac(data, Treebank.Split.DEV);
     Map<String, Kakari> parsers = new LinkedHashMap<>();
+    if (accurate) {
+      parsers.put("with --accurate", Kakari.builder().accurate(true).build());
+    }
     parsers.put("default", Kakari.create());
     parsers.put("with --fast", Kakari.builder().fast(true).build());
     parsers.put("with --grammar phrase", Kakari.builder().grammar(ModelNames.PHRASE).build());

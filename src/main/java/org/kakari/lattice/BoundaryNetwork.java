@@ -40,7 +40,7 @@ record BoundaryNetwork(Embeddings words, Matrix hidden, Matrix output) {
 
   /** The features of the words around a link, and its right kind. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Window(long[][] features, int kind) {}
+  private record Window(long[][] features, int kind) {}
 
   private static long[] features(WordKeys word, Clusters clusters, boolean secondary) {
     int classes = clusters.get(word);
@@ -96,7 +96,7 @@ record BoundaryNetwork(Embeddings words, Matrix hidden, Matrix output) {
     return network;
   }
 
-  static List<Window> windows(
+  private static List<Window> windows(
       GoldSentence gold, Lattice lattice, Clusters clusters, List<long[]> seen) {
     int[] path = lattice.bestPath();
     long[][] padded = new long[path.length + 2 * SIDE][];
@@ -123,7 +123,7 @@ record BoundaryNetwork(Embeddings words, Matrix hidden, Matrix output) {
     return windows;
   }
 
-  double loss(Graph graph, List<Window> windows) {
+  private double loss(Graph graph, List<Window> windows) {
     double loss = 0;
     for (Window window : windows) {
       float[] right = new float[LinkFeatures.KINDS];

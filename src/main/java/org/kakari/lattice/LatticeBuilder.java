@@ -100,16 +100,6 @@ public final class LatticeBuilder {
     return Pieces.of(whole).stream().map(FoldedText::chars).toList();
   }
 
-  /** The word model's own lattice of a text that has no aside, for the link model to learn on. */
-  Lattice words(FoldedText text) {
-    return workers.with(
-        worker -> {
-          worker.candidates.fill(text, pruning.margin(), pruning.beam(), false);
-          worker.search.run(pruning.beam(), pruning.wordFloor());
-          return worker.search.lattice();
-        });
-  }
-
   private Worker newWorker() {
     WordCandidates candidates = new WordCandidates(model.words, user);
     return new Worker(candidates, new WordSearch(model.words, candidates));

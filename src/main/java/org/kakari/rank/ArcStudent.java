@@ -16,7 +16,6 @@ import org.kakari.lattice.Lattice;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.learn.AdaGrad;
 import org.kakari.learn.Example;
-import org.kakari.learn.P;
 import org.kakari.learn.Weights;
 import org.kakari.learn.neural.Learner;
 
@@ -25,10 +24,10 @@ import org.kakari.learn.neural.Learner;
  * (knowledge distillation, after Hinton, Vinyals and Dean 2015).
  */
 public final class ArcStudent {
-  private static final double LIGHT_RATE = P.d("light", 0.05);
-  private static final double FULL_RATE = P.d("full", 0.02);
-  private static final double DAMPING = P.d("damp", 1);
-  private static final double NETWORK_RATE = P.d("net", 0.003);
+  private static final double LIGHT_RATE = 0.05;
+  private static final double FULL_RATE = 0.02;
+  private static final double DAMPING = 1;
+  private static final double NETWORK_RATE = 0.003;
   private static final double SHORTLIST_FLOOR = 0.01;
 
   /** The probability of an arc that none of the teacher's parses has. */
@@ -100,7 +99,7 @@ public final class ArcStudent {
       return Optional.empty();
     }
     Lesson lesson = Lesson.listed(context, taught);
-    double[] scores = teacherScores(context, lesson);
+    double[] scores = teacherScores(context, taught);
     FeatureForest light = ForestFeatures.light(context, ForestFeatures.Use.TRAINING);
     Shortlist shortlist = new Shortlist(context.view(), light.scores(pruner), SHORTLIST_FLOOR);
     Refinement refined = shortlist.refinement();
@@ -121,14 +120,14 @@ public final class ArcStudent {
   }
 
   /** By edge, the log of the probability that the teacher gives its arc. */
-  private static double[] teacherScores(Context context, Lesson lesson) {
+  private static double[] teacherScores(Context context, TaughtSentence taught) {
     DependencyForest view = context.view();
     double[] byArc = new double[view.arcEnd()];
     for (int arc = 1; arc < byArc.length; arc++) {
       int edge = view.edgeOf(arc);
       int dependent = context.before(view.dependent(edge)) + 1;
       int head = context.before(view.governor(edge)) + 1;
-      byArc[arc] = Math.log(UNSEEN + lesson.share(dependent, head, view.role(edge)));
+      byArc[arc] = Math.log(UNSEEN + taught.share(dependent, head, view.role(edge).label()));
     }
     return Arrays.stream(view.arcs()).mapToDouble(arc -> byArc[arc]).toArray();
   }

@@ -76,11 +76,6 @@ record Lesson(UnitKeys[] bunsetsu, float[][] shares) {
     shares[dependent][place(dependent, head, role)] += (float) share;
   }
 
-  /** The probability of one dependency. */
-  float share(int dependent, int head, Role role) {
-    return shares[dependent][place(dependent, head, role)];
-  }
-
   private static int place(int dependent, int head, Role role) {
     return ArcNetwork.LABELS * (head - dependent - 1) + ArcNetwork.label(role);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
+import org.kakari.analysis.Label;
 import org.kakari.analysis.Parse;
 import org.kakari.lattice.GoldSentence;
 
@@ -31,6 +32,18 @@ public record TaughtSentence(GoldSentence best, List<WeightedTree> trees) {
         ? GoldSentence.of(analysis.withParses(List.of(analysis.best())))
             .map(best -> new TaughtSentence(best, trees))
         : Optional.empty();
+  }
+
+  /** The probability of one dependency. The grammars write an apposition as D. */
+  double share(int dependent, int head, Label label) {
+    double share = 0;
+    for (WeightedTree tree : trees) {
+      Chunk chunk = tree.bunsetsu().get(dependent);
+      if (chunk.head() == head && (chunk.label() == Label.A ? Label.D : chunk.label()) == label) {
+        share += tree.probability();
+      }
+    }
+    return share;
   }
 
   private static List<Integer> begins(Parse parse) {

@@ -14,9 +14,7 @@ import org.kakari.io.ModelBundle;
 import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.LatticeModel;
-import org.kakari.lattice.LinkStudent;
 import org.kakari.lattice.Pruning;
-import org.kakari.learn.P;
 import org.kakari.project.cases.CaseTrainer;
 import org.kakari.rank.ArcStudent;
 import org.kakari.rank.ForestModel;
@@ -28,12 +26,12 @@ import org.kakari.rank.TaughtSentence;
  */
 public final class Student {
   /** How often the dependency models meet each lesson, and each sentence of the treebank. */
-  private static final int LESSON_PASSES = (int) P.d("lp", 2);
+  private static final int LESSON_PASSES = 2;
 
-  private static final int TREEBANK_PASSES = (int) P.d("tp", 2);
+  private static final int TREEBANK_PASSES = 2;
 
   /** The case model is trained anew, and more lessons than these would drown the treebank. */
-  private static final int MOST_CASE_LESSONS = (int) P.d("cl", 60_000);
+  private static final int MOST_CASE_LESSONS = 60_000;
 
   private final ModelBundle start;
   private final List<Analysis> treebank;
@@ -62,7 +60,7 @@ public final class Student {
     TaughtSentence.of(lesson).ifPresent(lessons::add);
   }
 
-  /** Writes the lexicon and the lattice, hpsg and case models into a directory. */
+  /** Writes the hpsg model and the case model into a directory. */
   public void train(Path directory) {
     if (lessons.isEmpty()) {
       throw new KakariException(
@@ -73,23 +71,14 @@ public final class Student {
     Knowledge knowledge = Knowledge.from(start);
     LatticeModel lattice =
         LatticeModel.read(start.locate(LatticeModel.LEXICON), start.locate(LatticeModel.WEIGHTS));
-    if (P.d("doarc", 1) > 0) {
-      ArcStudent arcs =
-          new ArcStudent(
-              ForestModel.read(start.locate(ModelNames.FOREST)),
-              HpsgGrammar.shared(HpsgGrammar.top(start), true),
-              new LatticeBuilder(lattice, Pruning.FAST, List.of()),
-              knowledge);
-      arcs.learn(arcSentences(), progress).write(directory.resolve(ModelNames.FOREST));
-    }
-    if (P.d("dolink", 1) > 0) {
-      new LinkStudent(lattice)
-          .learn(lessons.stream().map(TaughtSentence::best).toList(), progress)
-          .write(directory);
-    }
-    if (P.d("docase", 1) > 0) {
-      CaseTrainer.train(caseSentences(), knowledge, progress).write(directory.resolve("cases.bin"));
-    }
+    ArcStudent arcs =
+        new ArcStudent(
+            ForestModel.read(start.locate(ModelNames.FOREST)),
+            HpsgGrammar.shared(HpsgGrammar.top(start), true),
+            new LatticeBuilder(lattice, Pruning.FAST, List.of()),
+            knowledge);
+    arcs.learn(arcSentences(), progress).write(directory.resolve(ModelNames.FOREST));
+    CaseTrainer.train(caseSentences(), knowledge, progress).write(directory.resolve("cases.bin"));
   }
 
   private List<TaughtSentence> arcSentences() {

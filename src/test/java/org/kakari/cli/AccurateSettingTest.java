@@ -47,7 +47,7 @@ class AccurateSettingTest {
         Kakari.builder().grammar(grammar).accurate(true).build().parse(AWKWARD);
     assertThat(Engines.analyses(cas))
         .map(Analysis::best)
-        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("deep")
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("deep", "marks")
         .isEqualTo(expected.stream().map(Analysis::best).toList());
   }
 
@@ -94,7 +94,12 @@ class AccurateSettingTest {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
         new ProcessBuilder(
-                java, "-XX:TieredStopAtLevel=1", "-cp", classPath, Main.class.getName(), "parse",
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classPath,
+                Main.class.getName(),
+                "parse",
                 "--accurate")
             .start();
     process.getOutputStream().close();

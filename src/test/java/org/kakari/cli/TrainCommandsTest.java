@@ -6,15 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kakari.analysis.Analysis;
 import org.kakari.analysis.Chunk;
+import org.kakari.encoder.Encoder;
+import org.kakari.encoder.Mixture;
 import org.kakari.format.Samples;
 import org.kakari.grammar.delphin.parse.ToyGrammar;
 import org.kakari.grammar.treebank.TinyTreebank;
+import org.kakari.io.Location;
+import org.kakari.train.Lessons;
 import org.kakari.train.selection.ToyProfile;
 
 /** Runs each {@code kakari train} on a tiny treebank, and parses with what it wrote. */
@@ -88,6 +94,70 @@ class TrainCommandsTest {
                       "knp")))
           .containsExactly(3, 2, 3, -1);
     }
+  }
+
+  @Test
+  void theStudentLearnsFromLessonsAndDrills() throws IOException {
+    Path raw =
+        Files.writeString(directory.resolve("raw.txt"), "昨日駅で会った友達の弟の新しい車の写真を見た。\n猫が魚を食べてしまった。\n");
+    Path lessons = directory.resolve("lessons");
+    Run.output("", "train", "lessons", raw, "-o", lessons);
+    assertThat(Lessons.read(lessons))
+        .as("only the doubtful sentence, with the teacher's other parses")
+        .singleElement()
+        .matches(lesson -> lesson.text().startsWith("昨日") && lesson.parses().size() > 1);
+
+    // No shipped model has 兄の pass over 友の.
+    Path drills =
+        Files.writeString(
+            directory.resolve("drills.knp"), TinyTreebank.knp("兄+の>2 友+の>2 本").repeat(300));
+    Path models = directory.resolve("models");
+    Run.output(
+        "",
+        "train",
+        "student",
+        lessons,
+        "--drills",
+        drills,
+        "--data",
+        data(TinyData.HIGH),
+        "-o",
+        models);
+    assertThat(heads(Run.output("兄の友の本", "parse", "--to", "knp"))).containsExactly(1, 2, -1);
+    assertThat(heads(Run.output("兄の友の本", "parse", "--model", models, "--to", "knp")))
+        .containsExactly(2, 2, -1);
+  }
+
+  @Test
+  void drillsDependOnTheirSeedAlone() throws IOException {
+    List<String> written = new ArrayList<>();
+    for (int seed : List.of(1, 1, 2)) {
+      Path file = directory.resolve("drills" + written.size() + ".knp");
+      Run.output("", "train", "drills", "--count", 200, "--seed", seed, "-o", file);
+      written.add(Files.readString(file));
+    }
+    assertThat(written.get(0)).isEqualTo(written.get(1)).isNotEqualTo(written.get(2));
+    assertThat(Samples.knp(written.get(0)))
+        .hasSize(200)
+        .map(Analysis::text)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theMixtureIsLearnedOnTheDevSplits() throws IOException {
+    Path data =
+        TinyData.corpora(
+            directory.resolve("data"), List.of(), List.of(TinyData.HIGH.formatted("兄")));
+    Path models = directory.resolve("models");
+    Files.copy(
+        Path.of("models", Encoder.NAME),
+        Files.createDirectories(models.resolve("encoder")).resolve("encoder.bin"));
+    Run training = Run.of("", "train", "mixture", "--data", data, "-o", models);
+    for (Mixture.Weight weight : Mixture.Weight.values()) {
+      assertThat(training.err()).containsPattern("(?m)^" + weight + " = ");
+    }
+    assertThat(Mixture.read(Location.of(models.resolve(Mixture.NAME))).get(Mixture.Weight.HEADS))
+        .isPositive();
   }
 
   @Test
