@@ -24,8 +24,8 @@ import org.kakari.uima.BunsetsuProjector;
 import org.kakari.uima.Engines;
 
 class OmittedArgumentsTest {
-  private static final String FIRST = "田中さんは本屋で本を買った。";
-  private static final String SECOND = "帰ってからすぐ読んだ。";
+  private static final String FIRST = "山田さんは昨日会社を休んだ。";
+  private static final String SECOND = "風邪をひいたらしい。";
   private static final Kakari PARSER = Kakari.builder().omitted(true).build();
 
   @TempDir Path directory;
@@ -57,8 +57,8 @@ class OmittedArgumentsTest {
   @Test
   void pointsIntoAnEarlierSentence() {
     Document document = PARSER.parseDocument(FIRST + "\n\n" + SECOND);
-    Antecedent antecedent = argument(document.sentences().get(1), "読む", "ガ").antecedent();
-    assertThat(antecedent.text()).isEqualTo("田中さんは");
+    Antecedent antecedent = argument(document.sentences().get(1), "ひく", "ガ").antecedent();
+    assertThat(antecedent.text()).isEqualTo("山田さんは");
     assertThat(document.sentenceOf(antecedent, 1).text()).isEqualTo(FIRST);
   }
 
@@ -103,8 +103,8 @@ class OmittedArgumentsTest {
   @Test
   void namesTheAntecedentOfPro() {
     Kakari lfg = Kakari.builder().grammar("lfg").omitted(true).build();
-    Argument subject = argument(lfg.parse(FIRST + SECOND).get(1), "読む", "ガ");
-    assertThat(subject.lemma()).isEqualTo("田中");
+    Argument subject = argument(lfg.parse(FIRST + SECOND).get(1), "ひく", "ガ");
+    assertThat(subject.lemma()).isEqualTo("山田");
     assertThat(subject.role()).isEqualTo("SUBJ");
   }
 
@@ -113,7 +113,7 @@ class OmittedArgumentsTest {
     String knp = Run.output(FIRST + SECOND + "ぜひ試してください。", "parse", "--omitted", "--to", "knp");
     assertThat(knp)
         .contains(
-            "<rel type=\"ガ\" target=\"田中\" sid=\"1\" id=\"0\"/>",
+            "<rel type=\"ガ\" target=\"山田\" sid=\"1\" id=\"0\"/>",
             "<rel type=\"ガ\" target=\"読者\"/>");
     Path gold = Files.writeString(directory.resolve("gold.knp"), knp);
     Path system = Files.writeString(directory.resolve("system.knp"), knp.replace("読者", "著者"));

@@ -258,19 +258,19 @@ public final class ClusterChecks {
 
   /** The text is long enough for several blocks, so some antecedents lie in the block before. */
   private void findsEntitiesAndOmittedArguments() throws IOException {
-    String pair = "田中さんは先週の月曜日に京都の古い本屋で珍しい本を買った。帰ってからすぐ読んだ。";
-    Files.writeString(root.resolve("story.txt"), "雨だ。" + pair.repeat(1700));
+    String pair = "ソニーは新型のカメラを発表した。来年3月に発売する。";
+    Files.writeString(root.resolve("story.txt"), "雨だ。" + pair.repeat(2600));
     submit(0, "parse", path("story.txt"), "--entities", "--omitted", "-o", path("story"));
     String query =
         """
         SELECT a.lemma, a.origin, count(*) FROM parquet.`%s`
           LATERAL VIEW explode(predicates) AS p LATERAL VIEW explode(p.arguments) AS a
-        WHERE p.lemma = '読む' AND a.`case` = 'ガ' GROUP BY ALL""";
+        WHERE p.lemma = '発売する' AND a.`case` = 'ガ' GROUP BY ALL""";
     assertThat(spark.sql(query.replace("%s", path("story"))).collectAsList())
         .extracting(row -> row.mkString(" "))
-        .containsExactly("田中 document 1700");
-    assertThat(spark.read().parquet(path("story")).where("get(entities, 0).text = '田中'").count())
-        .isEqualTo(1700);
+        .containsExactly("ソニー document 2600");
+    assertThat(spark.read().parquet(path("story")).where("get(entities, 0).text = 'ソニー'").count())
+        .isEqualTo(2600);
   }
 
   private void acquiresFromTheCommandLine() throws IOException {

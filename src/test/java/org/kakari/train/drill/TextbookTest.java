@@ -14,16 +14,16 @@ class TextbookTest {
 
   @ParameterizedTest
   @CsvSource({
-    "topic-over-quotation, 0, 24",
-    "topic-in-quotation, 0, 14",
-    "speaker, 0, 20",
-    "request-or-question, 0, 14",
-    "topic-over-clause, 0, 18",
-    "gap-subject, 0, 12",
-    "gap-object, 0, 14",
-    "gap-other, 0, 8",
-    "no-gap, 0, 14",
-    "double-subject, 0, 8"
+    "topic-over-quotation, 24, 24",
+    "topic-in-quotation, 13, 14",
+    "speaker, 20, 20",
+    "request-or-question, 13, 14",
+    "topic-over-clause, 18, 18",
+    "gap-subject, 12, 12",
+    "gap-object, 14, 14",
+    "gap-other, 6, 8",
+    "no-gap, 13, 14",
+    "double-subject, 8, 8"
   })
   void theDefaultHoldsItsRate(String kind, int right, int all) {
     Score score = SCORES.get(kind);
