@@ -40,6 +40,27 @@ public final class Lemmas {
     return lemma(words, start, at);
   }
 
+  /**
+   * The same for a predicate that is known to reach to a last word, so that verbs in a row are one
+   * lemma: 投げ捨てる.
+   */
+  public static String predicate(List<Word> words, int from, int at, int last) {
+    StringBuilder stems = new StringBuilder();
+    int verb = at;
+    while (verb < last && isStem(words.get(verb)) && isFullVerb(words.get(verb + 1))) {
+      stems.append(words.get(verb++).surface());
+    }
+    String first = predicate(words, from, at);
+    String own = words.get(at).lemma();
+    return verb == at || !first.endsWith(own)
+        ? first
+        : first.substring(0, first.length() - own.length()) + stems + words.get(verb).lemma();
+  }
+
+  private static boolean isFullVerb(Word word) {
+    return word.pos().equals(Juman.VERB) && !isLight(word);
+  }
+
   private static String lemma(List<Word> words, int from, int at) {
     Word word = words.get(at);
     int last = at - 1;

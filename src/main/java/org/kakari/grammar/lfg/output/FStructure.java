@@ -157,7 +157,7 @@ final class FStructure {
     while (first < last && !Juman.conjugates(words.get(first))) {
       first++;
     }
-    return Lemmas.predicate(words, pred.word(), first);
+    return Lemmas.predicate(words, pred.word(), first, last);
   }
 
   /** The last word that adds to a PRED, or -1. */
