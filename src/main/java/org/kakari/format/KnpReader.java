@@ -19,7 +19,7 @@ import org.kakari.analysis.Status;
 import org.kakari.analysis.Word;
 import org.kakari.io.text.Characters;
 import org.kakari.io.text.TextInput;
-import org.kakari.japanese.Heads;
+import org.kakari.japanese.Lemmas;
 
 /**
  * Reads KNP's {@code -tab} format, the Kyoto corpora, and JUMAN's format, which is KNP's without
@@ -193,7 +193,7 @@ public final class KnpReader implements AnalysisReader {
     }
 
     private String lemma(Chunk phrase) {
-      return words.get(Heads.content(words, phrase)).lemma();
+      return Lemmas.argument(words, phrase);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.kakari.japanese;
 
 import java.util.List;
 import java.util.Set;
+import org.kakari.analysis.Chunk;
 import org.kakari.analysis.Word;
 
 /** Names a predicate by a real word: 送る for お送りします, 連絡する for ご連絡いたします, 学生だ for 学生らしい. */
@@ -55,6 +56,14 @@ public final class Lemmas {
     return verb == at || !first.endsWith(own)
         ? first
         : first.substring(0, first.length() - own.length()) + stems + words.get(verb).lemma();
+  }
+
+  /** An argument is called by its head word, but the clause 失敗したと by 失敗する and not by する. */
+  public static String argument(List<Word> words, Chunk phrase) {
+    int head = Heads.content(words, phrase);
+    return isLight(words.get(head))
+        ? predicate(words, phrase.from(), head)
+        : words.get(head).lemma();
   }
 
   private static boolean isFullVerb(Word word) {

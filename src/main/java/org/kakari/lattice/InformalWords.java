@@ -17,12 +17,14 @@ final class InformalWords {
 
   private final WordScorer scorer;
   private final Contractions contractions = new Contractions();
+  private final Feelings feelings;
   private final List<Edit> edits = new ArrayList<>();
   private final List<Proposal> proposals = new ArrayList<>();
   private final BitSet bound = new BitSet();
 
   InformalWords(WordScorer scorer) {
     this.scorer = scorer;
+    this.feelings = new Feelings(scorer);
   }
 
   /** The candidates of a text, in order of their starts. The next call reuses the list. */
@@ -36,6 +38,9 @@ final class InformalWords {
     for (int at = 1, lengthened = 0; at <= text.length(); at++) {
       char c = text.at(at);
       Script script = Script.of(c);
+      if (c == 'が') {
+        feelings.find(text, at, proposals);
+      }
       if (c >= 'ぁ' && c <= 'ゖ') {
         int first = edits.size();
         contractions.find(text, at, edits);

@@ -63,6 +63,19 @@ class InformalWordsTest {
 
   @ParameterizedTest
   @CsvSource({
+    "弟は帰りたがっている。, た, たい, 接尾辞",
+    "母に会いたがる。, 会い, 会う, 動詞",
+    "参加したがっている。, がって, がる, 接尾辞",
+    "水を欲しがる。, 欲し, 欲しい, 形容詞",
+    "規則にしたがって進む。, したがって, したがう, 動詞",
+    "馬にまたがる。, またがる, またがる, 動詞"
+  })
+  void readsTheSuffixOfFeelings(String text, String surface, String lemma, String pos) {
+    assertWord(text, surface, lemma, pos);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "早く作んなきゃ。, 作ん, 作る, 動詞",
     "そんなことすんなよ。, すん, する, 動詞",
     "切符を取っとこう。, 取っ, 取る, 動詞",

@@ -162,13 +162,7 @@ public final class CaseAnalyzer {
       int conjunct = last;
       while (conjunct >= 0 && (conjunct > predicate) == (last > predicate)) {
         Chunk chunk = clauses.get(conjunct).chunk;
-        to.add(
-            new Argument(
-                conjunct,
-                words.get(Heads.content(words, chunk)).lemma(),
-                surfaceCase,
-                "",
-                finding));
+        to.add(new Argument(conjunct, Lemmas.argument(words, chunk), surfaceCase, "", finding));
         conjunct = clauses.nearestChild(conjunct);
         while (conjunct >= 0 && !isNounConjunct(conjunct, predicate)) {
           conjunct = clauses.nextSibling(conjunct);

@@ -52,6 +52,7 @@ class CaseAnalyzerTest {
     "料理を作った人が帰った。, 作る(料理ヲ 人ガ) 帰る(人ガ)",
     "犬や猫が走る。, 走る(犬ガ 猫ガ)",
     "先生が歴史について説明した。, 説明する(先生ガ 歴史ニツイテ)",
+    "父は計画が失敗したと考えた。, 失敗する(計画ガ) 考える(父ガ 失敗するト)",
     "兄は学生だ。, 学生だ(兄ガ)"
   })
   void findsShownAndHiddenCases(String sentence, String expected) {
