@@ -19,6 +19,7 @@ import org.kakari.analysis.Label;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Status;
 import org.kakari.analysis.Word;
+import org.kakari.format.Samples;
 
 class KakariTest {
   private static final String SENTENCE = "花子は図書館で借りた本を弟に渡した。";
@@ -88,6 +89,28 @@ class KakariTest {
     Analysis parsed = parser(setting).parse(given, Keep.CHUNKS);
     assertThat(tree(parsed)).isEqualTo("猫が魚1D を食べた。-1D");
     assertThat(parsed.id()).isEqualTo("x");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hpsg", "phrase", "fast"})
+  void keepsAListMarkerThatIsAGivenChunk(String setting) {
+    String knp =
+        """
+        # S-ID:x
+        * 2D
+        + 2D
+        ・ ・ ・ 特殊 1 記号 5 * 0 * 0
+        * 2D
+        + 2D
+        卵 たまご 卵 名詞 6 普通名詞 1 * 0 * 0
+        を を を 助詞 9 格助詞 1 * 0 * 0
+        * -1D
+        + -1D
+        割る わる 割る 動詞 2 * 0 子音動詞ラ行 10 基本形 2
+        EOS
+        """;
+    Analysis parsed = parser(setting).parse(Samples.knp(knp).get(0), Keep.CHUNKS);
+    assertThat(tree(parsed)).isEqualTo("・2D 卵を2D 割る-1D");
   }
 
   @Test

@@ -79,6 +79,14 @@ final class KeptWords {
         Arrays.fill(reasons, first, end, spans.reason(span));
       }
     }
+    int lead = 0;
+    while (lead < reasons.length && (reasons[lead] != null || isSpace(words.get(lead)))) {
+      lead++;
+    }
+    // A first chunk that holds nothing else, such as a list marker, would vanish into the next.
+    if (lead < reasons.length && opensChunk(lead)) {
+      Arrays.fill(reasons, 0, lead, null);
+    }
     return reasons;
   }
 
