@@ -110,7 +110,7 @@ public final class Kawahara2017 {
         .note(
             "The test set is the paper's. It trained on 50,476 sentences of news and web text, and took"
                 + " its knowledge from up to 10 billion. We train on KWDLC and WAC (27,000 sentences,"
-                + " many of them short), with knowledge from 2 million. Our lattice stands in for"
+                + " many of them short), with knowledge from 2.5 million. Our lattice stands in for"
                 + " JUMAN++, and uses word clusters in every row, as JUMAN++ used a language model."
                 + " The last row is not the paper's: it also weighs the HPSG's dependencies.")
         .note(

@@ -20,12 +20,14 @@ final class WordProfiles {
   private static final int SIZE = 1 << 15;
 
   /** How far behind the best a reading or a homophone may be before context has its say. */
-  private static final double READING_MARGIN = Double.parseDouble(System.getProperty("rm", "4"));
+  private static final double READING_MARGIN = 4;
 
   private static final double HOMOPHONE_MARGIN = 7;
 
   /** What it costs to overrule the lemma or the conjugation that the lattice chose. */
-  private static final double OTHER_LEMMA = Double.parseDouble(System.getProperty("ol", "3"));
+  private static final double OTHER_LEMMA = 3;
+
+  private static final String VOWEL_STEM_ENDS = "いきぎじちびみりえけげせぜてでねべめれ";
 
   private final ReadingDictionary dictionary;
   private final Homographs homographs;
@@ -112,11 +114,26 @@ final class WordProfiles {
       return;
     }
     for (int row = base.firstRow; row < base.rowEnd; row++) {
-      String reading = dictionary.reading(row, 0, stem) + text.substring(stem);
-      if (!dictionary.isOnlyName(row) && Kana.isReading(reading)) {
+      String stemReading = dictionary.reading(row, 0, stem);
+      String reading = stemReading + text.substring(stem);
+      boolean foreign =
+          ReadingOption.indexOf(options, reading) < 0
+              && readsVowelVerb(word, stemReading, text.substring(stem));
+      if (!foreign && !dictionary.isOnlyName(row) && Kana.isReading(reading)) {
         ReadingOption.merge(options, reading, dictionary.traits(row), Compound.NONE);
       }
     }
+  }
+
+  /**
+   * Whether a consonant verb would get the reading of a vowel verb that is spelt without one of its
+   * kana. The dictionary lists 割る as われる too, for 割れる.
+   */
+  private static boolean readsVowelVerb(Word word, String stemReading, String ending) {
+    return word.tag().conjugationType().equals("子音動詞ラ行")
+        && !stemReading.isEmpty()
+        && word.reading().equals(Syllables.cut(stemReading, 1) + ending)
+        && VOWEL_STEM_ENDS.contains(stemReading.substring(stemReading.length() - 1));
   }
 
   private List<ReadingOption> likely(String text, List<ReadingOption> options) {
