@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,17 +28,14 @@ import org.kakari.grammar.treebank.TinyTreebank;
  */
 class StoredRankersTest {
   private static final Path STORED = Path.of("src/test/resources/org/kakari/cli/0.1.0");
+  private static final Path KNOWLEDGE =
+      Path.of("src/test/resources/org/kakari/train/0.1.0/knowledge");
   private static final String TOY =
       "src/test/resources/org/kakari/grammar/delphin/parse/toy/config.tdl";
 
   /** The words and bunsetsu are given, so that the shipped lattice model plays no part. */
   @ParameterizedTest
-  @CsvSource({
-    ", hpsg/triplet.bin, 0.61895",
-    ", hpsg/pair.bin, 0.61394",
-    "treebank, , 0.63217",
-    "lfg/japanese.lfg, lfg/selection.bin, 0.59737"
-  })
+  @CsvSource({", hpsg/triplet.bin, 0.61895", ", hpsg/pair.bin, 0.61394", "treebank, , 0.63217"})
   void japaneseModelsScoreAsTheyDid(String grammar, String model, double probability) {
     Kakari.Builder builder = Kakari.builder();
     if (grammar != null) {
@@ -45,6 +44,25 @@ class StoredRankersTest {
     if (model != null) {
       builder.model(STORED.resolve(model).toString());
     }
+    assertParsesLow(builder, probability);
+  }
+
+  /** This model reads knowledge. The figure is that release's, with the frozen knowledge. */
+  @Test
+  void lfgSelectionScoresAsItDid(@TempDir Path models) throws IOException {
+    Path lfg = Files.createDirectory(models.resolve("lfg"));
+    Files.copy(STORED.resolve("lfg/selection.bin"), lfg.resolve("selection.bin"));
+    Path knowledge = Files.createDirectory(models.resolve("knowledge"));
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(KNOWLEDGE)) {
+      for (Path file : files) {
+        Files.copy(file, knowledge.resolve(file.getFileName()));
+      }
+    }
+    String grammar = STORED.resolve("lfg/japanese.lfg").toString();
+    assertParsesLow(Kakari.builder().grammar(grammar).model(models.toString()), 0.60019);
+  }
+
+  private static void assertParsesLow(Kakari.Builder builder, double probability) {
     Analysis parsed =
         builder.build().parse(TinyTreebank.sentence(TinyData.LOW.formatted("兄")), Keep.CHUNKS);
     assertThat(parsed.bunsetsu()).map(Chunk::head).containsExactly(3, 2, 3, -1);
