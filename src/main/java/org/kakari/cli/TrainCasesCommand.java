@@ -8,6 +8,7 @@ import org.kakari.analysis.KakariException;
 import org.kakari.format.Treebank;
 import org.kakari.io.ModelBundle;
 import org.kakari.knowledge.Knowledge;
+import org.kakari.project.cases.CaseAnalyzer;
 import org.kakari.project.cases.CaseTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +26,7 @@ final class TrainCasesCommand implements Runnable {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Where to write the model (default: ${DEFAULT-VALUE}).")
-  private Path output = Path.of("models", "cases.bin");
+  private Path output = Path.of("models", CaseAnalyzer.NAME);
 
   @Option(
       names = "--drills",

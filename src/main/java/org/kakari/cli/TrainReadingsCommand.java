@@ -58,12 +58,10 @@ final class TrainReadingsCommand implements Runnable {
     List<Analysis> treebank = Treebank.both(data.directory(), Treebank.Split.TRAIN);
     List<String> sample = RawSample.of(raw).stream().limit(RAW_SENTENCES).toList();
     ModelBundle models = ModelBundle.shipped();
-    LatticeModel words =
-        LatticeModel.read(models.locate(LatticeModel.LEXICON), models.locate(LatticeModel.WEIGHTS));
     new ReadingTrainer(
             JumanDictionary.entries(),
             teachers,
-            new LatticeBuilder(words, Pruning.FAST, List.of()),
+            new LatticeBuilder(LatticeModel.from(models), Pruning.FAST, List.of()),
             command.commandLine().getErr()::println)
         .train(spoken, treebank, sample, Knowledge.from(models))
         .write(output);

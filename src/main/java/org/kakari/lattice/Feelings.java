@@ -99,15 +99,7 @@ final class Feelings {
     if (entry >= 0) {
       Word word = lexicon.word(entry, 0, surface, surface);
       found.add(
-          new Proposal(
-              from,
-              to,
-              scorer.entryClass(entry),
-              scorer.entryScore(entry) + GAIN,
-              word.lemma(),
-              word.reading(),
-              word.tag(),
-              word.semantics()));
+          new Proposal(from, to, scorer.entryClass(entry), scorer.entryScore(entry) + GAIN, word));
     }
   }
 

@@ -1,10 +1,13 @@
 package org.kakari.lattice;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.kakari.analysis.KakariException;
 import org.kakari.io.Background;
 import org.kakari.io.Location;
+import org.kakari.io.ModelBundle;
 import org.kakari.io.ModelFile;
+import org.kakari.io.Shared;
 import org.kakari.lattice.lexicon.Lexicon;
 
 /** The lexicon, the word model and the link model. Shared between threads. */
@@ -24,6 +27,13 @@ public final class LatticeModel {
   LatticeModel(WordModel words, LinkModel links) {
     this.words = words;
     this.links = links;
+  }
+
+  /** The model of a bundle, which all who ask for it share. */
+  public static LatticeModel from(ModelBundle models) {
+    Location lexicon = models.locate(LEXICON);
+    Location weights = models.locate(WEIGHTS);
+    return Shared.get(LatticeModel.class, List.of(lexicon, weights), () -> read(lexicon, weights));
   }
 
   /** Reads the two files, side by side, as they are most of the time before a first result. */

@@ -25,6 +25,11 @@ record Proposal(
     Tag tag,
     String semantics) {
 
+  /** A candidate with the lemma, reading, tags and notes of a standard word. */
+  Proposal(int from, int to, int wordClass, float score, Word like) {
+    this(from, to, wordClass, score, like.lemma(), like.reading(), like.tag(), like.semantics());
+  }
+
   /** This candidate as a word of the original sentence. */
   Word word(FoldedText text) {
     int begin = text.begins()[from];

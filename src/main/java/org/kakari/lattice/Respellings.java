@@ -107,16 +107,7 @@ final class Respellings {
       }
       if (admitted) {
         Word word = word(entry, text.chars().substring(start, end));
-        found.add(
-            new Proposal(
-                start,
-                end,
-                scorer.entryClass(entry),
-                score,
-                word.lemma(),
-                word.reading(),
-                word.tag(),
-                word.semantics()));
+        found.add(new Proposal(start, end, scorer.entryClass(entry), score, word));
       }
     }
   }

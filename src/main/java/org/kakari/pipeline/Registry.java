@@ -88,13 +88,7 @@ final class Registry {
   }
 
   LatticeBuilder latticeBuilder() {
-    Location lexicon = bundle().locate(LatticeModel.LEXICON);
-    Location weights = bundle().locate(LatticeModel.WEIGHTS);
-    LatticeModel model =
-        Shared.get(
-            LatticeModel.class,
-            List.of(lexicon, weights),
-            () -> LatticeModel.read(lexicon, weights));
+    LatticeModel model = LatticeModel.from(bundle());
     return switch (settings.effort()) {
       case FAST -> new LatticeBuilder(model, Pruning.FAST, settings.userWords());
       case DEFAULT -> new LatticeBuilder(model, Pruning.DEFAULT, settings.userWords());

@@ -93,9 +93,12 @@ public final class ArcStudent {
     }
     List<Lattice> pieces =
         lattices.keep(best.analysis().text(), best.words(), best.bunsetsu(), best.phrases());
+    if (pieces.size() > 1) {
+      return Optional.empty();
+    }
     Lattice lattice = pieces.get(0);
     Context context = start.context(grammar, lattice, grammar.parse(lattice), knowledge);
-    if (pieces.size() > 1 || context.length() != best.bunsetsu().size()) {
+    if (context.length() != best.bunsetsu().size()) {
       return Optional.empty();
     }
     Lesson lesson = Lesson.listed(context, taught);

@@ -73,10 +73,7 @@ record Lesson(UnitKeys[] bunsetsu, float[][] shares) {
   }
 
   private void add(int dependent, int head, Role role, double share) {
-    shares[dependent][place(dependent, head, role)] += (float) share;
-  }
-
-  private static int place(int dependent, int head, Role role) {
-    return ArcNetwork.LABELS * (head - dependent - 1) + ArcNetwork.label(role);
+    shares[dependent][ArcNetwork.LABELS * (head - dependent - 1) + ArcNetwork.label(role)] +=
+        (float) share;
   }
 }

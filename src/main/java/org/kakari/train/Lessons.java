@@ -1,7 +1,5 @@
 package org.kakari.train;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,26 +39,27 @@ public final class Lessons {
       Pipeline teacher, List<String> sentences, Path directory, Consumer<String> progress) {
     Pipeline pupil = new Pipeline(Settings.DEFAULT);
     for (int from = 0; from < sentences.size(); from += SENTENCES_A_FILE) {
-      int first = from;
       int to = Math.min(from + SENTENCES_A_FILE, sentences.size());
       Path file = directory.resolve(String.format(Locale.ROOT, "%07d-%07d.knp", from + 1, to));
       if (!Files.exists(file)) {
-        String knp =
-            IntStream.range(0, (to - from + SENTENCES_A_TASK - 1) / SENTENCES_A_TASK)
-                .parallel()
-                .map(task -> first + task * SENTENCES_A_TASK)
-                .mapToObj(
-                    at ->
-                        parse(
-                            teacher,
-                            doubtful(
-                                pupil, sentences.subList(at, Math.min(at + SENTENCES_A_TASK, to))),
-                            at))
-                .collect(Collectors.joining());
-        TextOutput.writeBytes(file, out -> out.write(knp.getBytes(UTF_8)));
+        String knp = teach(teacher, pupil, sentences.subList(from, to), from);
+        TextOutput.write(file, out -> out.write(knp));
         progress.accept("looked at " + to + " of " + sentences.size() + " sentences");
       }
     }
+  }
+
+  private static String teach(
+      Pipeline teacher, Pipeline pupil, List<String> sentences, int before) {
+    return IntStream.range(0, (sentences.size() + SENTENCES_A_TASK - 1) / SENTENCES_A_TASK)
+        .parallel()
+        .mapToObj(
+            task -> {
+              int from = task * SENTENCES_A_TASK;
+              int to = Math.min(from + SENTENCES_A_TASK, sentences.size());
+              return parse(teacher, doubtful(pupil, sentences.subList(from, to)), before + from);
+            })
+        .collect(Collectors.joining());
   }
 
   private static List<String> doubtful(Pipeline pupil, List<String> sentences) {

@@ -15,6 +15,7 @@ import org.kakari.knowledge.Knowledge;
 import org.kakari.lattice.LatticeBuilder;
 import org.kakari.lattice.LatticeModel;
 import org.kakari.lattice.Pruning;
+import org.kakari.project.cases.CaseAnalyzer;
 import org.kakari.project.cases.CaseTrainer;
 import org.kakari.rank.ArcStudent;
 import org.kakari.rank.ForestModel;
@@ -69,16 +70,15 @@ public final class Student {
     progress.accept(
         "learning from " + lessons.size() + " lessons and " + drills.size() + " drills");
     Knowledge knowledge = Knowledge.from(start);
-    LatticeModel lattice =
-        LatticeModel.read(start.locate(LatticeModel.LEXICON), start.locate(LatticeModel.WEIGHTS));
     ArcStudent arcs =
         new ArcStudent(
             ForestModel.read(start.locate(ModelNames.FOREST)),
             HpsgGrammar.shared(HpsgGrammar.top(start), true),
-            new LatticeBuilder(lattice, Pruning.FAST, List.of()),
+            new LatticeBuilder(LatticeModel.from(start), Pruning.FAST, List.of()),
             knowledge);
     arcs.learn(arcSentences(), progress).write(directory.resolve(ModelNames.FOREST));
-    CaseTrainer.train(caseSentences(), knowledge, progress).write(directory.resolve("cases.bin"));
+    CaseTrainer.train(caseSentences(), knowledge, progress)
+        .write(directory.resolve(CaseAnalyzer.NAME));
   }
 
   private List<TaughtSentence> arcSentences() {

@@ -28,7 +28,8 @@ import org.kakari.learn.LogMath;
 
 /** Reads predicate-argument structures off a base-phrase tree. Threads may share one. */
 public final class CaseAnalyzer {
-  private static final String FILE = "cases.bin";
+  /** The name of its file in a model directory. */
+  public static final String NAME = "cases.bin";
 
   private final CaseModel model;
   private final Knowledge knowledge;
@@ -45,8 +46,8 @@ public final class CaseAnalyzer {
    * with the default knowledge that it was trained on.
    */
   public static CaseAnalyzer from(ModelBundle models) {
-    ModelBundle source = models.supplierOf(FILE);
-    Location file = source.require(FILE);
+    ModelBundle source = models.supplierOf(NAME);
+    Location file = source.require(NAME);
     Knowledge knowledge = Knowledge.from(source);
     return new CaseAnalyzer(Shared.read(CaseModel.class, file, CaseModel::read), knowledge);
   }

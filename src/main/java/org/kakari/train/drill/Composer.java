@@ -36,7 +36,7 @@ final class Composer {
   private static final String THIRD_PERSON = "学生";
 
   private final Vocabulary vocabulary;
-  private final Inflector morphology;
+  private final Inflector inflector;
   private final Random random;
   private final List<Node> phrases = new ArrayList<>();
   private final Map<String, String> nouns = new HashMap<>();
@@ -46,9 +46,9 @@ final class Composer {
   private String opening = "";
   private boolean failed;
 
-  Composer(Vocabulary vocabulary, Inflector morphology, Random random) {
+  Composer(Vocabulary vocabulary, Inflector inflector, Random random) {
     this.vocabulary = vocabulary;
-    this.morphology = morphology;
+    this.inflector = inflector;
     this.random = random;
   }
 
@@ -242,7 +242,7 @@ final class Composer {
     Node last = null;
     for (String part : (entry + suffixes).split("/", -1)) {
       Node node = new Node(entry);
-      List<UserWord> words = morphology.spell(opening + part, random);
+      List<UserWord> words = inflector.spell(opening + part, random);
       opening = "";
       failed |= words == null;
       node.words.addAll(words == null ? List.of() : words);

@@ -18,7 +18,7 @@ public final class Drills {
 
   private final Templates templates = new Templates();
   private final Vocabulary vocabulary = new Vocabulary();
-  private final Inflector morphology = new Inflector(vocabulary);
+  private final Inflector inflector = new Inflector(vocabulary);
   private final Set<String> seen = new HashSet<>();
   private final Random random;
 
@@ -49,7 +49,7 @@ public final class Drills {
     while (true) {
       List<Item> template = Item.parse(templates.draw(random));
       for (int i = 0; i < TRIES; i++) {
-        Drill drill = new Composer(vocabulary, morphology, random).compose(template);
+        Drill drill = new Composer(vocabulary, inflector, random).compose(template);
         if (drill != null && seen.add(drill.text())) {
           return drill;
         }
