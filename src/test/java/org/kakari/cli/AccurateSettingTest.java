@@ -44,10 +44,11 @@ class AccurateSettingTest {
     JCas cas = Fixtures.casOf(AWKWARD);
     createEngine(Engines.aggregate("grammar", grammar, "accurate", true)).process(cas);
     List<Analysis> expected =
-        Kakari.builder().grammar(grammar).accurate(true).build().parse(AWKWARD);
+        Fixtures.withoutAsides(
+            Kakari.builder().grammar(grammar).accurate(true).build().parse(AWKWARD));
     assertThat(Engines.analyses(cas))
         .map(Analysis::best)
-        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("deep", "marks")
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("deep")
         .isEqualTo(expected.stream().map(Analysis::best).toList());
   }
 

@@ -91,14 +91,14 @@ class EveryGrammarTest {
     engine.process(cas);
     AssertAnnotations.assertValid(cas);
     List<Analysis> expected =
-        Kakari.builder().grammar(grammar).nbest(3).deep(true).build().parse(TEXT);
+        Fixtures.withoutAsides(
+            Kakari.builder().grammar(grammar).nbest(3).deep(true).build().parse(TEXT));
     List<Analysis> found = Engines.analyses(cas);
     assertThat(found).hasSameSizeAs(expected).map(Analysis::status).contains(Status.FULL);
     for (int i = 0; i < expected.size(); i++) {
       assertThat(found.get(i).best())
           .usingRecursiveComparison()
-          // A CAS holds an aside as words, dependencies and predicates, but not as a sentence.
-          .ignoringFields("deep.tree", "deep.matrices", "marks")
+          .ignoringFields("deep.tree", "deep.matrices")
           .isEqualTo(expected.get(i).best());
       assertThat(
               cas.select(ParseSummary.class).get(i).getParses().stream()
@@ -150,7 +150,8 @@ class EveryGrammarTest {
     for (String grammar : grammars()) {
       List<Analysis> analyses = Kakari.builder().grammar(grammar).deep(true).build().parse(TEXT);
       assertThat(analyses).as(grammar).map(Analysis::status).contains(Status.FULL);
-      saveAfterEachStage(grammar).forEach(file -> expected.put(file, analyses));
+      saveAfterEachStage(grammar)
+          .forEach(file -> expected.put(file, Fixtures.withoutAsides(analyses)));
     }
     List<String> command =
         new ArrayList<>(
@@ -172,7 +173,7 @@ class EveryGrammarTest {
         assertThat(XmiCodec.read(in, file.toString()))
             .as(file.toString())
             .usingRecursiveComparison()
-            .ignoringFields("parses.deep.tree", "parses.deep.matrices", "parses.marks")
+            .ignoringFields("parses.deep.tree", "parses.deep.matrices")
             .isEqualTo(expected.get(file));
       }
     }

@@ -9,6 +9,8 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.kakari.analysis.Analysis;
+import org.kakari.analysis.Aside;
+import org.kakari.analysis.Parse;
 import org.kakari.uima.internal.AnalysisStorer;
 import org.kakari.uima.internal.CasLayer;
 import org.kakari.uima.internal.PosMapping;
@@ -24,6 +26,17 @@ public final class Fixtures {
   /** The sentences of {@link #GOLD}. */
   public static List<Analysis> gold() {
     return org.kakari.format.KnpReader.read(GOLD);
+  }
+
+  /** What a CAS gives back: it holds an aside as words and dependencies, but not as a sentence. */
+  public static List<Analysis> withoutAsides(List<Analysis> analyses) {
+    return analyses.stream()
+        .map(a -> a.withParses(a.parses().stream().map(Fixtures::withoutAsides).toList()))
+        .toList();
+  }
+
+  private static Parse withoutAsides(Parse parse) {
+    return parse.withMarks(parse.marks().stream().filter(m -> !(m instanceof Aside)).toList());
   }
 
   /** A CAS with every layer of some analyses. */
