@@ -3,11 +3,13 @@ package org.kakari.lattice;
 import java.nio.file.Path;
 import java.util.List;
 import org.kakari.analysis.KakariException;
+import org.kakari.analysis.Word;
 import org.kakari.io.Background;
 import org.kakari.io.Location;
 import org.kakari.io.ModelBundle;
 import org.kakari.io.ModelFile;
 import org.kakari.io.Shared;
+import org.kakari.japanese.Folding;
 import org.kakari.lattice.lexicon.Lexicon;
 
 /** The lexicon, the word model and the link model. Shared between threads. */
@@ -50,6 +52,20 @@ public final class LatticeModel {
           }
           return new LatticeModel(words, links);
         });
+  }
+
+  /** Whether the lexicon has an entry with a word's spelling and reading. */
+  public boolean lists(Word word) {
+    Lexicon lexicon = words.lexicon();
+    String folded = Folding.fold(word.surface());
+    int first = lexicon.trie().find(folded);
+    int end = first < 0 ? first : lexicon.surfaceEnd(first);
+    for (int entry = first; entry < end; entry++) {
+      if (lexicon.word(entry, 0, word.surface(), folded).reading().equals(word.reading())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Writes the two files into a directory. */

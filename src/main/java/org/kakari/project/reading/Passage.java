@@ -3,6 +3,7 @@ package org.kakari.project.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.kakari.analysis.Tag;
 import org.kakari.analysis.Word;
 import org.kakari.japanese.Folding;
@@ -24,25 +25,25 @@ final class Passage {
   /** A noun that seems to be an argument, by its folded lemma. */
   record MarkedNoun(String lemma, Marker marker) {}
 
-  Passage(List<Word> given) {
+  Passage(List<Word> given, Predicate<Word> listed) {
     words = given.toArray(new Word[0]);
     texts = new String[words.length];
     settled = new boolean[words.length];
     for (int i = 0; i < words.length; i++) {
       texts[i] = Folding.fold(words[i].surface());
-      settled[i] = hasUsersReading(words[i], texts[i]);
+      settled[i] = hasUsersReading(words[i], texts[i], listed);
     }
   }
 
   /**
    * A user's word has no notes. Nor have function words and a few words from the treebanks, whose
-   * readings need no change, nor some numerals, which do need it.
+   * readings need no change, nor the lexicon's numerals from the treebanks, which do need it.
    */
-  private static boolean hasUsersReading(Word word, String text) {
+  private static boolean hasUsersReading(Word word, String text, Predicate<Word> listed) {
     return word.semantics().isEmpty()
         && !word.reading().equals(word.surface())
         && !word.reading().equals(text)
-        && !word.subpos().equals(Juman.NUMERAL);
+        && !(word.subpos().equals(Juman.NUMERAL) && listed.test(word));
   }
 
   int size() {

@@ -2,23 +2,26 @@ package org.kakari.project.reading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.kakari.analysis.Parse;
 import org.kakari.analysis.Word;
 import org.kakari.forest.Reading;
 import org.kakari.io.Background;
+import org.kakari.io.Lazy;
 import org.kakari.io.Location;
 import org.kakari.io.ModelBundle;
 import org.kakari.io.Shared;
 import org.kakari.japanese.SetAside;
 import org.kakari.lattice.Lattice;
+import org.kakari.lattice.LatticeModel;
 import org.kakari.project.Layer;
 
 /**
  * Chooses the reading and the normal form of each word that the grammar saw. It runs before
  * predicates are found, since a reading can change a lemma: 通った is 通う or 通る.
  */
-public record ReadingLayer(Supplier<ReadingModel> model) implements Layer {
+public record ReadingLayer(Supplier<ReadingModel> model, Predicate<Word> listed) implements Layer {
   /** Starts to load a bundle's model, which the first sentence needs only once it is parsed. */
   public static ReadingLayer from(ModelBundle models) {
     Location file = models.locate(ReadingModel.NAME);
@@ -28,7 +31,8 @@ public record ReadingLayer(Supplier<ReadingModel> model) implements Layer {
       // A user's file may be damaged, and that is to be reported before any text is read.
       model.get();
     }
-    return new ReadingLayer(model::get);
+    Supplier<LatticeModel> lexicon = new Lazy<>(() -> LatticeModel.from(models));
+    return new ReadingLayer(model::get, word -> lexicon.get().lists(word));
   }
 
   @Override
@@ -36,7 +40,7 @@ public record ReadingLayer(Supplier<ReadingModel> model) implements Layer {
     // A grammar that gives its own predicates has already built them on the lemmas.
     return hasSuppliedWords(lattice)
         ? parse
-        : parse.withWords(model.get().read(parse.words(), reading.frames() != null));
+        : parse.withWords(model.get().read(parse.words(), reading.frames() != null, listed));
   }
 
   /** The layer that does the same for the skipped words, once they are back in the parse. */
@@ -53,7 +57,8 @@ public record ReadingLayer(Supplier<ReadingModel> model) implements Layer {
             .get()
             .read(
                 skipped.stream().map(w -> SetAside.holds(w) ? SetAside.lift(w) : w).toList(),
-                false);
+                false,
+                listed);
     List<Word> words = new ArrayList<>(parse.words());
     for (int i = 0, next = 0; i < words.size() && next < read.size(); i++) {
       while (next < read.size() - 1 && skipped.get(next).begin() < words.get(i).begin()) {

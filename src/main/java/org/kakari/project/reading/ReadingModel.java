@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import org.kakari.analysis.Word;
 import org.kakari.io.Location;
 import org.kakari.io.ModelFile;
@@ -46,9 +47,10 @@ public final class ReadingModel {
    * The same words with their readings, and the lemmas and notes that go with those.
    *
    * @param keepsLemmas whether to leave out the choices that need another lemma or tag
+   * @param listed whether a word is the lexicon's, and not a user's
    */
-  public List<Word> read(List<Word> words, boolean keepsLemmas) {
-    ReadingChooser chooser = new ReadingChooser(this, new Passage(words), keepsLemmas);
+  public List<Word> read(List<Word> words, boolean keepsLemmas, Predicate<Word> listed) {
+    ReadingChooser chooser = new ReadingChooser(this, new Passage(words, listed), keepsLemmas);
     Word[] chosen = new Word[words.size()];
     Arrays.setAll(chosen, chooser::choose);
     return List.of(chosen);
@@ -67,7 +69,7 @@ public final class ReadingModel {
       boolean checked,
       FeatureTable table,
       ObjIntConsumer<List<String>> sink) {
-    Passage passage = new Passage(words);
+    Passage passage = new Passage(words, word -> true);
     ReadingChooser chooser = new ReadingChooser(this, passage, false);
     for (int i = 0; i < words.size(); i++) {
       List<ReadingOption> options = chooser.options(i);

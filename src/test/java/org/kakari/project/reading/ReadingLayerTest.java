@@ -114,9 +114,11 @@ class ReadingLayerTest {
                 List.of(
                     new UserWord("日本", "日本", "ひのもと", Tag.of("名詞", "地名")),
                     new UserWord("一日", "一日", "いっぴ", noun),
+                    new UserWord("四", "四", "すー", Tag.of("名詞", "数詞")),
                     new UserWord("店", "店", "たな", noun)))
             .build();
     assertThat(reading(kakari, "日本の店は一日に休む")).isEqualTo("ひのもとのたなはいっぴにやすむ");
+    assertThat(reading(kakari, "四本ある")).isEqualTo("すーほんある");
   }
 
   @Test

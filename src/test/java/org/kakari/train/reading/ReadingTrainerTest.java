@@ -35,7 +35,7 @@ class ReadingTrainerTest {
   private static String firstReading(ReadingModel model, LatticeBuilder lattices, String text) {
     Lattice lattice = lattices.build(text).get(0);
     List<Word> words = Arrays.stream(lattice.bestPath()).mapToObj(lattice::word).toList();
-    return model.read(words, false).get(0).reading();
+    return model.read(words, false, word -> true).get(0).reading();
   }
 
   @Test
